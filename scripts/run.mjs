@@ -1,0 +1,84 @@
+// The entry point of every npm script. It needs only Node and npm: it installs the workspace
+// with the pinned pnpm when the lockfile has changed, builds through nx, then does the job.
+import { spawn, spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const env = {
+  ...process.env,
+  PATH: `${join(root, "node_modules", ".bin")}${delimiter}${process.env.PATH}`,
+  ASTRO_TELEMETRY_DISABLED: "1",
+};
+
+/** Runs a tool of the workspace. Its output goes to stderr, so that stdout holds results alone. */
+function tool(command, args, { quiet = false } = {}) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd: root,
+    env,
+    stdio: quiet ? "pipe" : ["ignore", 2, 2],
+    shell: process.platform === "win32",
+  });
+  if (status === 0) return;
+  if (quiet) process.stderr.write(`${stdout ?? ""}${stderr ?? ""}`);
+  console.error(`"${command} ${args.join(" ")}" failed${error ? `: ${error.message}` : "."}`);
+  process.exit(1);
+}
+
+/** Hands the terminal, its signals and the exit code to a Node program. */
+function handOver(script, args, cwd = root) {
+  const child = spawn(process.execPath, [join(root, script), ...args], {
+    cwd,
+    env,
+    stdio: "inherit",
+  });
+  for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => child.kill(signal));
+  child.on("exit", (code) => process.exit(code ?? 1));
+}
+
+function install() {
+  const stamp = join(root, "node_modules", ".lockfile-hash");
+  const hash = createHash("sha256")
+    .update(readFileSync(join(root, "pnpm-lock.yaml")))
+    .digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
+  tool("npx", ["-y", manifest.packageManager, "install", "--frozen-lockfile"]);
+  writeFileSync(stamp, hash);
+}
+
+function nx(targets, options) {
+  tool("nx", ["run-many", `--targets=${targets}`, "--output-style=static"], options);
+}
+
+// npm moves to the project's root, but paths on the command line are relative to the user.
+const userFolder = process.env.INIT_CWD ?? process.cwd();
+
+const jobs = {
+  build: () => nx("build"),
+  typecheck: () => nx("build,typecheck"),
+  lint: (args) => tool("biome", ["check", "--error-on-warnings", ...args]),
+  start(args) {
+    nx("build", { quiet: true });
+    const hasCommand = args.length > 0 && /^([^-]|-h$|--help$|-V$|--version$)/.test(args[0]);
+    handOver(
+      manifest.bin["signed-cascade"],
+      hasCommand ? args : ["replicate", ...args],
+      userFolder,
+    );
+  },
+  test(args) {
+    nx("build", { quiet: true });
+    handOver("node_modules/vitest/vitest.mjs", ["run", ...args]);
+  },
+  bench(args) {
+    nx("build", { quiet: true });
+    handOver("apps/bench/dist/main.js", args, userFolder);
+  },
+};
+
+const [job, ...args] = process.argv.slice(2);
+install();
+jobs[job](args);
