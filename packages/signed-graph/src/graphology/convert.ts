@@ -1,0 +1,53 @@
+import { MultiUndirectedGraph, UndirectedGraph } from "graphology";
+import type { AbstractGraph } from "graphology-types";
+import { type BuiltGraph, createGraphBuilder, type GraphBuilderOptions } from "../builder.js";
+import { forEachLink, type SignedGraph } from "../graph.js";
+import { labelOf } from "../labels.js";
+import { neighbors } from "../layer.js";
+
+export interface GraphologyOptions extends GraphBuilderOptions {
+  /** The edge attribute that holds a non-zero number. The default is `sign`, else `weight`. */
+  readonly attribute?: string;
+}
+
+/** Reads any graphology graph, with node keys as labels, by the rules of `createGraphBuilder`. */
+export function fromGraphology(source: AbstractGraph, options: GraphologyOptions = {}): BuiltGraph {
+  const { attribute } = options;
+  const builder = createGraphBuilder(options);
+  source.forEachNode((key) => builder.addNode(key));
+  source.forEachEdge((_, attributes, from, to) => {
+    const weight: unknown = attribute
+      ? attributes[attribute]
+      : (attributes.sign ?? attributes.weight);
+    if (typeof weight !== "number" || !(weight > 0 || weight < 0)) {
+      const name = attribute ?? "sign or weight";
+      throw new RangeError(
+        `fromGraphology: the edge ${from}–${to} needs a non-zero number as its ${name}, not ${weight}`,
+      );
+    }
+    builder.addLink(from, to, weight);
+  });
+  return builder.build();
+}
+
+/**
+ * An undirected graphology graph keyed by label, whose edges have a `sign` of 1 or −1.
+ * It is a multigraph only when some pair has both signs.
+ */
+export function toGraphology(graph: SignedGraph): AbstractGraph {
+  const target = hasPairWithBothSigns(graph) ? new MultiUndirectedGraph() : new UndirectedGraph();
+  for (let node = 0; node < graph.nodes; node++) target.addNode(labelOf(graph, node));
+  forEachLink(graph, (from, to, sign) => {
+    target.addEdge(labelOf(graph, from), labelOf(graph, to), { sign });
+  });
+  return target;
+}
+
+function hasPairWithBothSigns(graph: SignedGraph): boolean {
+  const friendOf = new Int32Array(graph.nodes).fill(-1);
+  for (let node = 0; node < graph.nodes; node++) {
+    for (const friend of neighbors(graph.positive, node)) friendOf[friend] = node;
+    if (neighbors(graph.negative, node).some((enemy) => friendOf[enemy] === node)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,1 @@
+export { fromGraphology, type GraphologyOptions, toGraphology } from "./convert.js";

@@ -1,0 +1,76 @@
+/**
+ * The undirected links of one sign, as compressed adjacency. Node i's neighbours fill
+ * `neighbors` over [offsets[i], offsets[i + 1]), so each link appears once from either end.
+ * Treat the arrays as read-only: graphs share layers, and simulators cache by their identity.
+ */
+export interface Layer {
+  readonly offsets: Int32Array;
+  readonly neighbors: Int32Array;
+}
+
+/**
+ * Packs links, given as consecutive pairs of nodes in [0, nodes), into a layer.
+ * It trusts that there are no loops or repeats; `createGraphBuilder` removes them.
+ */
+export function createLayer(nodes: number, ends: Int32Array): Layer {
+  if (!Number.isInteger(nodes) || nodes < 0 || nodes >= 2 ** 31) {
+    throw new RangeError(`createLayer: nodes must be a whole number below 2^31, not ${nodes}`);
+  }
+  if (ends.length % 2 !== 0) {
+    throw new RangeError(`createLayer: ends must hold pairs, but its length is ${ends.length}`);
+  }
+  const offsets = rowEnds(nodes, ends);
+  const neighbors = new Int32Array(ends.length);
+  // Filling each row from its end leaves its offset at its start, with no second array.
+  for (let i = ends.length - 2; i >= 0; i -= 2) {
+    const source = ends[i];
+    const target = ends[i + 1];
+    neighbors[--offsets[source]] = target;
+    neighbors[--offsets[target]] = source;
+  }
+  return { offsets, neighbors };
+}
+
+function rowEnds(nodes: number, ends: Int32Array): Int32Array {
+  const offsets = new Int32Array(nodes + 1);
+  for (let i = 0; i < ends.length; i++) {
+    const node = ends[i];
+    if (node < 0 || node >= nodes) {
+      throw new RangeError(`createLayer: node ${node} is outside [0, ${nodes})`);
+    }
+    offsets[node]++;
+  }
+  for (let node = 0, total = 0; node <= nodes; node++) {
+    total = (total + offsets[node]) | 0;
+    offsets[node] = total;
+  }
+  return offsets;
+}
+
+/** The number of a node's neighbours in a layer. */
+export function degree(layer: Layer, node: number): number {
+  return layer.offsets[node + 1] - layer.offsets[node];
+}
+
+/** A node's neighbours in a layer, as a view that shares its memory. */
+export function neighbors(layer: Layer, node: number): Int32Array {
+  return layer.neighbors.subarray(layer.offsets[node], layer.offsets[node + 1]);
+}
+
+/** The number of links in a layer. */
+export function linkCount(layer: Layer): number {
+  return layer.neighbors.length / 2;
+}
+
+/** Each link once, as consecutive pairs with the lower node first: what `createLayer` takes. */
+export function linkEnds({ offsets, neighbors }: Layer): Int32Array {
+  const ends = new Int32Array(neighbors.length);
+  for (let node = 0, size = 0; node < offsets.length - 1; node++) {
+    for (let i = offsets[node]; i < offsets[node + 1]; i++) {
+      if (neighbors[i] < node) continue;
+      ends[size++] = node;
+      ends[size++] = neighbors[i];
+    }
+  }
+  return ends;
+}
