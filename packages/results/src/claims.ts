@@ -1,0 +1,54 @@
+import { z } from "zod";
+
+const verdictSchema = z.enum(["reproduced", "partly reproduced", "not reproduced", "inconclusive"]);
+
+export type Verdict = z.infer<typeof verdictSchema>;
+
+const checkSchema = z.strictObject({
+  /** What must hold, with its tolerance. */
+  rule: z.string(),
+  outcome: z.enum(["pass", "fail", "undecided"]),
+  /** What the results show. */
+  measured: z.string(),
+});
+
+export type Check = z.infer<typeof checkSchema>;
+
+const judgementShape = {
+  statement: z.string(),
+  verdict: verdictSchema,
+  /** Our value, in a phrase. */
+  ours: z.string(),
+  checks: z.array(checkSchema),
+  /** Ids of the experiments that the rule reads. */
+  experiments: z.array(z.string()),
+  /** The numbers behind the verdict, by name. */
+  values: z.record(z.string(), z.number()),
+};
+
+const claimSchema = z.strictObject({
+  id: z.int().min(1),
+  /** Where the paper makes the claim. */
+  figure: z.string(),
+  /** The paper's value, in a phrase. */
+  paper: z.string(),
+  ...judgementShape,
+});
+
+/** A statement of the paper, judged against results. */
+export type Claim = z.infer<typeof claimSchema>;
+
+const findingSchema = z.strictObject({ id: z.string(), ...judgementShape });
+
+/** A statement of our own, judged in the same way. */
+export type Finding = z.infer<typeof findingSchema>;
+
+export const claimsSchema = z.strictObject({
+  format: z.literal("signed-cascade/claims"),
+  schemaVersion: z.literal(1),
+  claims: z.array(claimSchema),
+  findings: z.array(findingSchema),
+});
+
+/** The file `claims.json`. */
+export type Claims = z.infer<typeof claimsSchema>;

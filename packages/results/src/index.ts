@@ -1,0 +1,17 @@
+export type { Check, Claim, Claims, Finding, Verdict } from "./claims.js";
+export { toCsv } from "./csv.js";
+export { ResultsError } from "./error.js";
+export type { Experiment, ExperimentFile, Grid, Range } from "./experiment.js";
+export { jsonSchema } from "./json-schema.js";
+export type { Manifest, Provenance } from "./manifest.js";
+export type { NetworkSummary } from "./network.js";
+export {
+  defaultParameters,
+  type ParameterName,
+  type Parameters,
+  type Point,
+} from "./parameters.js";
+export { parseClaims, parseExperimentFile, parseManifest, parseResult } from "./parse.js";
+export type { Estimate, NodeRow, Result, Row, TimeRow, Transition } from "./result.js";
+export { sweptParameters, withParameters } from "./rows.js";
+export { stringify } from "./stringify.js";

@@ -1,0 +1,49 @@
+import { z } from "zod";
+
+const count = z.int().min(0);
+const degreeCounts = z.array(z.tuple([count, count]));
+
+/** A network that was read from a dataset or a file. */
+export const networkSchema = z.strictObject({
+  /** The value of the parameter `network`. */
+  name: z.string(),
+  /** SHA-256 of the uncompressed bytes. */
+  checksum: z.string(),
+  nodes: count,
+  positiveLinks: count,
+  negativeLinks: count,
+  /** Triangles with 0, 1, 2 and 3 negative links. */
+  triads: z.tuple([count, count, count, count]),
+  /** The share of triads with an even number of negative links; null when there are none. */
+  balance: z.number().nullable(),
+  /** Pearson's correlation of a node's two degrees; null when either does not vary. */
+  degreeCorrelation: z.number().nullable(),
+  /** Connected components over links of either sign. */
+  components: count,
+  largestComponent: count,
+  /** rows = links kept + loops + repeats + overruled + the three kinds without a sign. */
+  reading: z.strictObject({
+    format: z.string(),
+    encoding: z.string(),
+    rows: count,
+    loops: count,
+    repeats: count,
+    conflicts: count,
+    overruled: count,
+    zeroSigns: count,
+    emptySigns: count,
+    unknownSigns: count,
+    warnings: z.array(z.string()),
+  }),
+  /** [degree, nodes with it] in each layer. With the measure "nodes". */
+  degrees: z.strictObject({ positive: degreeCounts, negative: degreeCounts }).optional(),
+  /** [source, target, sign] by index into `labels`. With the measure "nodes", if it is small. */
+  drawing: z
+    .strictObject({
+      labels: z.array(z.string()),
+      links: z.array(z.tuple([count, count, z.literal([1, -1])])),
+    })
+    .optional(),
+});
+
+export type NetworkSummary = z.infer<typeof networkSchema>;

@@ -1,0 +1,2 @@
+export { type ResultsFolder, readResultsFolder } from "./folder.js";
+export { readExperimentFile } from "./read-json.js";

@@ -1,0 +1,117 @@
+import { z } from "zod";
+import { experimentSchema } from "./experiment.js";
+import { networkSchema } from "./network.js";
+import { parametersSchema } from "./parameters.js";
+
+const count = z.int().min(0);
+const share = z.number().min(0).max(1);
+
+const estimateSchema = z.strictObject({
+  mean: z.number(),
+  /** The standard error; null when a single sample cannot give one. */
+  se: z.number().min(0).nullable(),
+  /** Cascades, or for a structural quantity the networks drawn. */
+  runs: z.int().min(1),
+  /**
+   * Present when runs shared random networks. With several, `se` comes from the spread of their
+   * means. With one, it leaves out how much another network would differ.
+   */
+  networks: z.int().min(1).optional(),
+});
+
+export type Estimate = z.infer<typeof estimateSchema>;
+
+const predictionSchema = z.strictObject({ rho: z.number(), converged: z.boolean() });
+
+/** Shares of the nodes that are never, sometimes and always active. */
+const classesSchema = z.strictObject({
+  h0: estimateSchema,
+  hm: estimateSchema,
+  h1: estimateSchema,
+});
+
+const rowSchema = parametersSchema.extend({
+  rho: estimateSchema.optional(),
+  /** In sweeps, or in rounds when updates are synchronous. */
+  duration: estimateSchema.optional(),
+  /** The share of runs in which ρ exceeded the experiment's `globalSize`. */
+  globalShare: estimateSchema.optional(),
+  /** Each theory is absent where it does not cover the point's rule. */
+  paper: predictionSchema.optional(),
+  cavity: predictionSchema.optional(),
+  overlap: estimateSchema.optional(),
+  frequency: z
+    .strictObject({
+      /** The share of nodes in each of the equal bins of m over [0, 1]. */
+      histogram: z.array(share).min(1),
+      /** By m = 0 and m = 1. */
+      literal: classesSchema,
+      /** By m < 0.01 and m > 0.99. */
+      cutoff: classesSchema,
+    })
+    .optional(),
+  structure: z
+    .strictObject({
+      positiveDegree: estimateSchema,
+      negativeDegree: estimateSchema,
+      balance: estimateSchema.optional(),
+      degreeCorrelation: estimateSchema.optional(),
+    })
+    .optional(),
+});
+
+/** One point: its swept parameters, and what was measured there. */
+export type Row = z.infer<typeof rowSchema>;
+
+const transitionSchema = parametersSchema.extend({
+  /** Eqs. 1–3, the cavity theory, or the cascade condition of Eq. 4. */
+  theory: z.enum(["paper", "cavity", "condition"]),
+  /** Whether global cascades begin or end as the parameter grows. */
+  direction: z.enum(["opens", "closes"]),
+  /** The value of the experiment's `transitionsAlong`. */
+  at: z.number(),
+});
+
+export type Transition = z.infer<typeof transitionSchema>;
+
+const timeRowSchema = parametersSchema.extend({
+  time: z.number().min(0),
+  rho: estimateSchema.optional(),
+  /** The cavity theory's ρ(t). The paper's theory has no time. */
+  cavity: z.number().optional(),
+});
+
+export type TimeRow = z.infer<typeof timeRowSchema>;
+
+const nodeRowSchema = parametersSchema.extend({
+  label: z.string(),
+  positiveDegree: count,
+  negativeDegree: count,
+  probability: estimateSchema,
+});
+
+export type NodeRow = z.infer<typeof nodeRowSchema>;
+
+export const resultSchema = z.strictObject({
+  format: z.literal("signed-cascade/result"),
+  schemaVersion: z.literal(1),
+  /** Changes whenever the same experiment would give other numbers. */
+  engineVersion: z.int().min(1),
+  /** From `replicate`, `run` or `analyze`. */
+  study: z.enum(["paper", "experiment", "analysis"]),
+  profile: z.string().optional(),
+  experiment: experimentSchema,
+  /** SHA-256 of `experiment` as JSON with sorted keys. */
+  experimentHash: z.string(),
+  rngSeed: z.int().min(0),
+  /** SHA-256 of each `thresholdFile`, by its name. */
+  thresholdChecksums: z.record(z.string(), z.string()).optional(),
+  networks: z.array(networkSchema),
+  rows: z.array(rowSchema),
+  transitions: z.array(transitionSchema).optional(),
+  timeCourse: z.array(timeRowSchema).optional(),
+  nodes: z.array(nodeRowSchema).optional(),
+});
+
+/** The file that one experiment writes. */
+export type Result = z.infer<typeof resultSchema>;
