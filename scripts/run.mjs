@@ -3,14 +3,15 @@
 import { spawn, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const env = {
   ...process.env,
-  PATH: `${join(root, "node_modules", ".bin")}${delimiter}${process.env.PATH}`,
+  // nx needs pnpm on PATH, but drops entries that begin with <root>/node_modules. Hence the dot.
+  PATH: [[`${root}.`, "node_modules", ".bin"].join(sep), process.env.PATH].join(delimiter),
   ASTRO_TELEMETRY_DISABLED: "1",
 };
 

@@ -19,32 +19,18 @@ export function createLayer(nodes: number, ends: Int32Array): Layer {
   if (ends.length % 2 !== 0) {
     throw new RangeError(`createLayer: ends must hold pairs, but its length is ${ends.length}`);
   }
-  const offsets = rowEnds(nodes, ends);
-  const neighbors = new Int32Array(ends.length);
-  // Filling each row from its end leaves its offset at its start, with no second array.
-  for (let i = ends.length - 2; i >= 0; i -= 2) {
-    const source = ends[i];
-    const target = ends[i + 1];
-    neighbors[--offsets[source]] = target;
-    neighbors[--offsets[target]] = source;
-  }
-  return { offsets, neighbors };
-}
-
-function rowEnds(nodes: number, ends: Int32Array): Int32Array {
   const offsets = new Int32Array(nodes + 1);
+  const neighbors = new Int32Array(ends.length);
   for (let i = 0; i < ends.length; i++) {
-    const node = ends[i];
-    if (node < 0 || node >= nodes) {
-      throw new RangeError(`createLayer: node ${node} is outside [0, ${nodes})`);
+    if (!(ends[i] >= 0 && ends[i] < nodes)) {
+      throw new RangeError(`createLayer: the node ${ends[i]} is outside [0, ${nodes})`);
     }
-    offsets[node]++;
+    offsets[ends[i]]++;
   }
-  for (let node = 0, total = 0; node <= nodes; node++) {
-    total = (total + offsets[node]) | 0;
-    offsets[node] = total;
-  }
-  return offsets;
+  for (let node = 1; node <= nodes; node++) offsets[node] += offsets[node - 1];
+  // Filling each row from its end leaves its offset at its start, with no second array.
+  for (let i = ends.length - 1; i >= 0; i--) neighbors[--offsets[ends[i]]] = ends[i ^ 1];
+  return { offsets, neighbors };
 }
 
 /** The number of a node's neighbours in a layer. */
