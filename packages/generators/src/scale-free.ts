@@ -1,0 +1,55 @@
+import type { Random } from "@signed-cascade/random";
+import type { SignedGraph } from "@signed-cascade/signed-graph";
+import { aliasTable } from "./alias-table.js";
+import { drawFamily, type RandomNetworkOptions } from "./family.js";
+
+export interface ScaleFreeOptions extends RandomNetworkOptions {
+  /** The degree exponent γ, above 2. */
+  readonly exponent: number;
+}
+
+export interface ScaleFreeFamilyOptions extends Omit<ScaleFreeOptions, "negativeDegree"> {
+  readonly negativeDegrees: readonly number[];
+}
+
+/**
+ * The static model of Goh, Kahng and Kim (PRL 87, 278701, 2001). Both layers draw the i-th node
+ * with the weight i^−μ, where μ = 1/(γ − 1). There is no finite-size correction.
+ */
+export function scaleFree(options: ScaleFreeOptions, random: Random): SignedGraph {
+  return drawStaticModel(
+    "scaleFree",
+    { ...options, negativeDegrees: [options.negativeDegree] },
+    random,
+  )[0];
+}
+
+/**
+ * A scale-free network for each of `negativeDegrees`, all on one positive layer. The positive
+ * degree cannot vary too: which pairs it takes changes what is left for negative links.
+ */
+export function scaleFreeFamily(options: ScaleFreeFamilyOptions, random: Random): SignedGraph[] {
+  return drawStaticModel("scaleFreeFamily", options, random);
+}
+
+function drawStaticModel(
+  caller: string,
+  options: ScaleFreeFamilyOptions,
+  random: Random,
+): SignedGraph[] {
+  const { nodes, exponent, positiveDegree } = options;
+  if (!(exponent > 2)) throw new RangeError(`${caller}: exponent must be above 2, not ${exponent}`);
+  const nodeTable = () => aliasTable(staticWeights(nodes, 1 / (exponent - 1)));
+  return drawFamily(
+    caller,
+    { ...options, positiveDegrees: [positiveDegree] },
+    nodeTable,
+    random,
+  )[0];
+}
+
+function staticWeights(nodes: number, mu: number): Float64Array {
+  const weights = new Float64Array(nodes);
+  for (let i = 0; i < nodes; i++) weights[i] = Math.exp(-mu * Math.log(i + 1));
+  return weights;
+}
