@@ -1,0 +1,16 @@
+export { type NodeState, nodeStates } from "./node-states.js";
+export type { Rule } from "./rule.js";
+export {
+  highestDegreeSeedNodes,
+  randomSeedNodes,
+  type SeedAmount,
+  seedCount,
+} from "./seed-nodes.js";
+export {
+  type Cascade,
+  type CascadeOptions,
+  createSimulator,
+  runCascade,
+  type Simulator,
+} from "./simulator.js";
+export { normalThresholds, type ThresholdSpread, uniformThresholds } from "./thresholds.js";
