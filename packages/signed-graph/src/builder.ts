@@ -15,6 +15,8 @@ export interface BuiltGraph {
 }
 
 export interface GraphBuilder {
+  /** The number of nodes so far. */
+  readonly nodes: number;
   /** Adds a node unless its label is known, and returns its index. */
   addNode(label: string | number): number;
   /** Adds a link and its ends. Only the sign of `weight` counts; direction does not. */
@@ -73,7 +75,14 @@ export function createGraphBuilder({
     return { graph, tally };
   }
 
-  return { addNode, addLink, build };
+  return {
+    get nodes() {
+      return indices.size;
+    },
+    addNode,
+    addLink,
+    build,
+  };
 }
 
 /** A graph from `[source, target, weight]` triples, by the rules of `createGraphBuilder`. */

@@ -1,0 +1,8 @@
+export { type Dataset, type DatasetName, datasets, isDatasetName } from "./catalog.js";
+export { FormatError } from "./error.js";
+export { defaultLimits, type Limits } from "./limits.js";
+export type { Format, Network, Reading, ReadOptions } from "./network.js";
+export { readNetwork } from "./read-network.js";
+export { readThresholds } from "./read-thresholds.js";
+export { writeEdgeList } from "./write-edge-list.js";
+export { writeGraphml } from "./write-graphml.js";

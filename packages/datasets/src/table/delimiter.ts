@@ -1,0 +1,37 @@
+import { wordsOf } from "../lines.js";
+import { isNumber, looksLikeSign } from "../sign.js";
+
+/** A space stands for any run of white space. */
+export type Delimiter = "\t" | ";" | "," | "|" | " ";
+
+/** In order of preference: a file with semicolons may well have decimal commas. */
+const explicit: readonly Delimiter[] = ["\t", ";", ",", "|"];
+
+/** The delimiter that splits most lines into two ends and a sign, or failing that splits them at all. */
+export function detectDelimiter(lines: readonly string[]): Delimiter {
+  const most = (test: (line: string) => boolean) =>
+    2 * lines.filter(test).length >= Math.max(1, lines.length);
+  const withSign = explicit.find((delimiter) =>
+    most((line) => {
+      const fields = roughFields(line, delimiter);
+      return fields.length >= 3 && fields.some(looksLikeSign);
+    }),
+  );
+  if (withSign) return withSign;
+  if (most(isSpacedRow)) return " ";
+  return (
+    explicit.find((delimiter) => most((line) => roughFields(line, delimiter).length >= 2)) ?? " "
+  );
+}
+
+function roughFields(line: string, delimiter: Delimiter): string[] {
+  const masked = line.replace(/"([^"]*)"/g, (_, inside: string) => inside.replace(/[\t;,|]/g, "."));
+  return masked.split(delimiter).map((field) => field.trim());
+}
+
+/** Such as `a b -0,5`, or numbers with both tabs and spaces between them. */
+function isSpacedRow(line: string): boolean {
+  const [source = "", target = "", sign] = wordsOf(line);
+  if (/[;,|]/.test(source + target) || !looksLikeSign(sign)) return false;
+  return !line.includes("\t") || (isNumber(source) && isNumber(target));
+}

@@ -1,0 +1,108 @@
+import { CsvError, parse } from "#csv-parse";
+import { FormatError } from "../error.js";
+import type { Limits } from "../limits.js";
+import { type Line, linesOf, take, wordsOf } from "../lines.js";
+import { type Delimiter, detectDelimiter } from "./delimiter.js";
+
+export interface Row extends Line {
+  readonly fields: readonly string[];
+  /** It begins with # or %, so it is a comment unless a reader finds that a label begins so. */
+  readonly marked: boolean;
+}
+
+export interface Table {
+  readonly delimiter: Delimiter;
+  /** The first rows that are not marked, from which the layout is worked out. */
+  readonly sample: readonly Row[];
+  /** Every row that is not blank. */
+  rows(): Iterable<Row>;
+}
+
+export const SAMPLE_SIZE = 500;
+
+const isMarked = (text: string) => /^\s*[#%]/.test(text);
+const isPlainComment = (text: string) => /^\s*[#%]+(\s|$)/.test(text);
+
+/** Splits delimited text into rows. */
+export function readTable(text: string, limits: Limits): Table {
+  // Excel's way of naming the delimiter.
+  const declared = /^sep=([\t;,|])\n/i.exec(text)?.[1] as Delimiter | undefined;
+  const body = declared ? text.slice("sep=;".length) : text;
+  const lines = () => linesOf(body, limits);
+  const delimiter = declared ?? detectDelimiter(sampleOf(lines).map((line) => line.text));
+
+  const quoted =
+    delimiter !== " " && body.includes('"') ? parseQuoted(body, delimiter, limits) : undefined;
+  function* rows(): Generator<Row, void> {
+    for (const row of quoted ?? splitLines(lines(), delimiter))
+      if (row.fields.some(Boolean)) yield row;
+  }
+  return { delimiter, sample: sampleOf(rows), rows };
+}
+
+/** Marked lines stand in only where they are most of the file, as in a network of hashtags. */
+function sampleOf<T extends Line>(items: () => Iterable<T>): T[] {
+  function* candidates(): Generator<T, void> {
+    for (const item of items()) if (!isPlainComment(item.text)) yield item;
+  }
+  const first = take(candidates(), SAMPLE_SIZE);
+  const unmarked = first.filter(({ text }) => !isMarked(text));
+  return unmarked.length > 1 ? unmarked : first;
+}
+
+function* splitLines(lines: Iterable<Line>, delimiter: Delimiter): Generator<Row, void> {
+  for (const { line, text } of lines) {
+    const spaced =
+      delimiter === " " ||
+      (delimiter === "\t" && !text.includes("\t") && /^[\d\s.+-]+$/.test(text));
+    const fields = spaced ? wordsOf(text) : text.split(delimiter).map((field) => field.trim());
+    const comment = spaced ? fields.indexOf("#", 2) : -1;
+    yield {
+      line,
+      text,
+      fields: comment < 0 ? fields : fields.slice(0, comment),
+      marked: isMarked(text),
+    };
+  }
+}
+
+function parseQuoted(body: string, delimiter: Delimiter, limits: Limits): Row[] {
+  const texts = new Map(Array.from(linesOf(body, limits), ({ line, text }) => [line, text]));
+  const rows: Row[] = [];
+  let line = 1;
+  try {
+    parse(body, {
+      delimiter,
+      record_delimiter: "\n",
+      relax_column_count: true,
+      relax_quotes: true,
+      trim: true,
+      on_record(fields: string[], { lines }) {
+        const text = texts.get(line) ?? "";
+        rows.push({ line, text, fields, marked: isMarked(text) });
+        line = lines + 1;
+        return null;
+      },
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const unclosed = error.code === "CSV_QUOTE_NOT_CLOSED";
+    throw new FormatError(
+      unclosed
+        ? "a quotation mark is never closed"
+        : "expected a delimiter after the closing quotation mark",
+      line,
+    );
+  }
+  return rows;
+}
+
+/** The fields up to the last that is not empty. Spreadsheets pad rows with empty ones. */
+export function filledWidth({ fields }: Row): number {
+  return fields.findLastIndex(Boolean) + 1;
+}
+
+/** Undoes the apostrophe that keeps a label from being run as a spreadsheet formula. */
+export function labelIn(field: string): string {
+  return field.startsWith("'") && /^'+\s*[=+\-@]/.test(field) ? field.slice(1) : field;
+}

@@ -1,0 +1,20 @@
+import { forEachLink, labelOf, type SignedGraph } from "@signed-cascade/signed-graph";
+
+/**
+ * CSV with the columns source, target and sign. The format has no place for isolated nodes.
+ * A label that a spreadsheet would run as a formula gets a leading apostrophe, which
+ * `readNetwork` takes off again.
+ */
+export function writeEdgeList(graph: SignedGraph): string {
+  const lines = ["source,target,sign\n"];
+  const cells = Array.from({ length: graph.nodes }, (_, node) => cell(labelOf(graph, node)));
+  forEachLink(graph, (source, target, sign) =>
+    lines.push(`${cells[source]},${cells[target]},${sign}\n`),
+  );
+  return lines.join("");
+}
+
+function cell(label: string): string {
+  const inert = /^'*\s*[=+\-@]/.test(label) ? `'${label}` : label;
+  return /^[\p{L}\p{N}_.]+$/u.test(inert) ? inert : `"${inert.replaceAll('"', '""')}"`;
+}
