@@ -1,17 +1,20 @@
 import { exponential, type Random, shuffle } from "@signed-cascade/random";
 import { degree, type SignedGraph } from "@signed-cascade/signed-graph";
-import { isSupported, type Rule } from "./rule.js";
+import { passes, type Rule, thresholdOf } from "./rule.js";
 import type { Outcome, Workspace } from "./workspace.js";
 
-/** A node's three entries in `counts`. */
+/** A node's entries in `counts`, which share a cache line. */
 const FRIENDS = 0;
 const ENEMIES = 1;
 const STATUS = 2;
+const DEGREE = 3;
 
 const IDLE = 0;
 const LISTED = 1;
 /** Active, or blocked for good. */
 const SETTLED = 2;
+
+const MILLION = 1e6;
 
 /**
  * Every rule but the paper's own. A node is listed when it becomes ready, and checked again when
@@ -25,85 +28,117 @@ export function runGeneralKernel(
   trace: boolean,
   random: Random,
 ): Outcome {
-  const { nodes, active, order, ready, times } = workspace;
-  const { positive, negative } = graph;
-  workspace.counts ??= new Int32Array(3 * nodes);
-  const counts = workspace.counts.fill(0);
-  let waiting = 0;
-  let size = 0;
-  let duration = 0;
+  const run = new Run(workspace, graph, rule, trace, random);
+  run.start(seeds);
+  if (rule.update === "synchronous") run.updateInRounds();
+  else run.updateSequentially();
+  return { size: run.size, duration: run.duration };
+}
 
-  const supported = (node: number) =>
-    isSupported(
-      rule,
-      node,
-      degree(positive, node),
-      counts[3 * node + FRIENDS],
-      counts[3 * node + ENEMIES],
+class Run {
+  size = 0;
+  duration = 0;
+  private waiting = 0;
+  private readonly counts: Int32Array;
+  private readonly inclusive: boolean;
+  /** w in millionths, which keeps ties exact for decimal weights. */
+  private readonly weight: number;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly graph: SignedGraph,
+    private readonly rule: Required<Rule>,
+    private readonly trace: boolean,
+    private readonly random: Random,
+  ) {
+    workspace.counts ??= new Int32Array(4 * graph.nodes);
+    this.counts = workspace.counts.fill(0);
+    this.inclusive = rule.comparison === "inclusive";
+    this.weight = Math.round(rule.negativeWeight * MILLION);
+  }
+
+  start(seeds: number): void {
+    const { nodes, order } = this.workspace;
+    for (let node = 0; node < nodes; node++)
+      this.counts[4 * node + DEGREE] = degree(this.graph.positive, node);
+    for (let i = 0; i < seeds; i++) this.activate(order[i], 0);
+    for (let i = 0; i < seeds; i++) this.tellFriends(order[i]);
+    // Only an inclusive threshold of zero is met without an active friend.
+    if (this.inclusive) for (let node = 0; node < nodes; node++) this.listIfReady(node);
+  }
+
+  updateSequentially(): void {
+    const { nodes, ready } = this.workspace;
+    for (let attempts = 0; this.waiting > 0; ) {
+      const slot = this.random.below(this.waiting);
+      const node = ready[slot];
+      // The attempts up to the next that hits a listed node are geometric.
+      attempts += 1 + Math.floor(exponential(this.random) / -Math.log1p(-this.waiting / nodes));
+      ready[slot] = ready[--this.waiting];
+      if (!this.unlist(node)) continue;
+      this.activate(node, attempts / nodes);
+      this.tellFriends(node);
+    }
+  }
+
+  updateInRounds(): void {
+    const { ready, order } = this.workspace;
+    for (let round = 1; this.waiting > 0; round++) {
+      const first = this.size;
+      for (const node of shuffle(ready.subarray(0, this.waiting), this.random)) {
+        if (this.unlist(node)) this.activate(node, round);
+      }
+      this.waiting = 0;
+      for (let i = first; i < this.size; i++) this.tellFriends(order[i]);
+    }
+  }
+
+  /** Whether (r_p − w·r_n)/k_p passes the node's threshold. */
+  private isSupported(node: number): boolean {
+    const { counts } = this;
+    const support = counts[4 * node + FRIENDS] * MILLION - counts[4 * node + ENEMIES] * this.weight;
+    return passes(
+      support,
+      counts[4 * node + DEGREE] * MILLION,
+      thresholdOf(this.rule, node),
+      this.inclusive,
     );
+  }
 
-  function listIfReady(node: number): void {
-    if (counts[3 * node + STATUS] !== IDLE || !supported(node)) return;
-    counts[3 * node + STATUS] = LISTED;
-    ready[waiting++] = node;
+  private listIfReady(node: number): void {
+    if (this.counts[4 * node + STATUS] !== IDLE || !this.isSupported(node)) return;
+    this.counts[4 * node + STATUS] = LISTED;
+    this.workspace.ready[this.waiting++] = node;
   }
 
   /** Takes a node off the list, and tells whether it is still ready. */
-  function unlist(node: number): boolean {
-    if (counts[3 * node + STATUS] === SETTLED) return false;
-    counts[3 * node + STATUS] = IDLE;
-    return supported(node);
+  private unlist(node: number): boolean {
+    if (this.counts[4 * node + STATUS] === SETTLED) return false;
+    this.counts[4 * node + STATUS] = IDLE;
+    return this.isSupported(node);
   }
 
-  function activate(node: number, time: number): void {
-    if (trace) times[size] = time;
-    duration = time;
-    order[size++] = node;
-    active[node] = 1;
-    counts[3 * node + STATUS] = SETTLED;
-    for (let i = negative.offsets[node]; i < negative.offsets[node + 1]; i++) {
-      const enemy = negative.neighbors[i];
-      counts[3 * enemy + ENEMIES]++;
-      if (random.float() < rule.blocking) counts[3 * enemy + STATUS] = SETTLED;
+  private activate(node: number, time: number): void {
+    const { counts, workspace } = this;
+    const { offsets, neighbors } = this.graph.negative;
+    const { blocking } = this.rule;
+    if (this.trace) workspace.times[this.size] = time;
+    this.duration = time;
+    workspace.order[this.size++] = node;
+    workspace.active[node] = 1;
+    counts[4 * node + STATUS] = SETTLED;
+    for (let i = offsets[node], end = offsets[node + 1]; i < end; i++) {
+      counts[4 * neighbors[i] + ENEMIES]++;
+      if (blocking > 0 && this.random.float() < blocking)
+        counts[4 * neighbors[i] + STATUS] = SETTLED;
     }
   }
 
-  function tellFriends(node: number): void {
-    for (let i = positive.offsets[node]; i < positive.offsets[node + 1]; i++) {
-      counts[3 * positive.neighbors[i] + FRIENDS]++;
-      listIfReady(positive.neighbors[i]);
+  private tellFriends(node: number): void {
+    const { offsets, neighbors } = this.graph.positive;
+    for (let i = offsets[node], end = offsets[node + 1]; i < end; i++) {
+      this.counts[4 * neighbors[i] + FRIENDS]++;
+      this.listIfReady(neighbors[i]);
     }
   }
-
-  function updateSequentially(): void {
-    for (let attempts = 0; waiting > 0; ) {
-      const slot = random.below(waiting);
-      const node = ready[slot];
-      // The attempts up to the next that hits a listed node are geometric.
-      attempts += 1 + Math.floor(exponential(random) / -Math.log1p(-waiting / nodes));
-      ready[slot] = ready[--waiting];
-      if (!unlist(node)) continue;
-      activate(node, attempts / nodes);
-      tellFriends(node);
-    }
-  }
-
-  function updateInRounds(): void {
-    for (let round = 1; waiting > 0; round++) {
-      const first = size;
-      for (const node of shuffle(ready.subarray(0, waiting), random)) {
-        if (unlist(node)) activate(node, round);
-      }
-      waiting = 0;
-      for (let i = first; i < size; i++) tellFriends(order[i]);
-    }
-  }
-
-  while (size < seeds) activate(order[size], 0);
-  for (let i = 0; i < seeds; i++) tellFriends(order[i]);
-  // Only an inclusive threshold of zero is met without an active friend.
-  if (rule.comparison === "inclusive") for (let node = 0; node < nodes; node++) listIfReady(node);
-  if (rule.update === "synchronous") updateInRounds();
-  else updateSequentially();
-  return { size, duration };
 }

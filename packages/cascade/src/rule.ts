@@ -77,23 +77,3 @@ export function friendsNeeded(degree: number, threshold: number, inclusive: bool
 export function thresholdOf({ threshold }: Rule, node: number): number {
   return typeof threshold === "number" ? threshold : threshold[node];
 }
-
-const MILLION = 1e6;
-
-/** Whether (r_p − w·r_n)/k_p passes. Counting in millionths keeps ties exact for decimal w. */
-export function isSupported(
-  rule: Required<Rule>,
-  node: number,
-  degree: number,
-  activeFriends: number,
-  activeEnemies: number,
-): boolean {
-  const support =
-    activeFriends * MILLION - Math.round(rule.negativeWeight * MILLION) * activeEnemies;
-  return passes(
-    support,
-    degree * MILLION,
-    thresholdOf(rule, node),
-    rule.comparison === "inclusive",
-  );
-}

@@ -110,7 +110,7 @@ export const resultSchema = z.strictObject({
   rows: z.array(rowSchema),
   transitions: z.array(transitionSchema).optional(),
   timeCourse: z.array(timeRowSchema).optional(),
-  nodes: z.array(nodeRowSchema).optional(),
+  nodeTable: z.array(nodeRowSchema).optional(),
 });
 
 /** The file that one experiment writes. */

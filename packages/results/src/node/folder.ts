@@ -26,15 +26,22 @@ export async function readResultsFolder(folder: string): Promise<ResultsFolder> 
     .map((entry) => entry.name);
   const results = new Map<string, Result>();
   const ignored: string[] = [];
+  const read = async (name: string) =>
+    parseJson(await readText(join(folder, name)), join(folder, name));
+  const manifest = names.includes("manifest.json")
+    ? parseManifest(await read("manifest.json"), join(folder, "manifest.json"))
+    : undefined;
   let claims: Claims | undefined;
-  let manifest: Manifest | undefined;
 
-  for (const name of names.sort()) {
+  for (const name of names.filter((name) => name !== "manifest.json").sort()) {
     const path = join(folder, name);
-    const value = parseJson(await readText(path), path);
-    if (!looksStored(value)) ignored.push(name);
+    const listed = manifest && Object.hasOwn(manifest.results, name.replace(/\.json$/, ""));
+    // A manifest tells the user's own files from damaged results. Without one, all must be JSON.
+    const value = await read(name).catch((error) => {
+      if (!manifest || listed) throw error;
+    });
+    if (!listed && !looksStored(value)) ignored.push(name);
     else if (name === "claims.json") claims = parseClaims(value, path);
-    else if (name === "manifest.json") manifest = parseManifest(value, path);
     else {
       const result = parseResult(value, path);
       const { id } = result.experiment;

@@ -1,0 +1,50 @@
+import { existsSync } from "node:fs";
+import { writeEdgeList, writeGraphml } from "@signed-cascade/datasets";
+import { degree } from "@signed-cascade/signed-graph";
+import { type Command, Option } from "commander";
+import { UsageError } from "../errors.js";
+import { writeAtomically } from "../output/atomic.js";
+import { plural, warn } from "../terminal.js";
+import { addNetworkOptions, type NetworkOptions, networkFrom } from "./inspect.js";
+import { addExamples } from "./options.js";
+
+export function addConvert(program: Command): void {
+  const command = program
+    .command("convert")
+    .description("write a network as a CSV edge list or as GraphML")
+    .argument("<network>", "a file, a dataset's name, er, scale-free, or - for standard input")
+    .argument("[output]", "a new file (default: standard output)")
+    .addOption(
+      new Option("--to <format>", "the default is graphml for a name that ends so").choices([
+        "edge-list",
+        "graphml",
+      ]),
+    )
+    .action(convert);
+  addNetworkOptions(command);
+  addExamples(
+    command,
+    "convert examples/harbour.csv harbour.graphml",
+    "convert er --nodes 1000 --zn 1 > random.csv",
+  );
+}
+
+async function convert(
+  network: string,
+  output: string | undefined,
+  options: NetworkOptions & { readonly to?: string },
+): Promise<void> {
+  if (output && existsSync(output)) throw new UsageError(`${output} already exists`);
+  const { graph } = await networkFrom(network, options);
+  const asGraphml = options.to ? options.to === "graphml" : /\.graphml$/i.test(output ?? "");
+  let isolated = 0;
+  for (let node = 0; node < graph.nodes; node++)
+    isolated += Number(degree(graph.positive, node) + degree(graph.negative, node) === 0);
+  if (isolated > 0 && !asGraphml)
+    warn(
+      `An edge list has no place for the ${plural(isolated, "isolated node")}. GraphML keeps them.`,
+    );
+  const text = asGraphml ? writeGraphml(graph) : writeEdgeList(graph);
+  if (output) await writeAtomically(output, text);
+  else process.stdout.write(text);
+}

@@ -1,0 +1,119 @@
+import { defaultParameters, type NetworkSummary, type Parameters } from "@signed-cascade/results";
+import type { Command } from "commander";
+import { itemAt } from "../collections.js";
+import { numberedNetwork } from "../engine/networks.js";
+import { prepareJob } from "../plan/job.js";
+import { resolveExperiment } from "../plan/resolve.js";
+import { structureOf } from "../plan/summary.js";
+import { mainTasks } from "../plan/tasks.js";
+import { alignedRows, print, printJson } from "../terminal.js";
+import {
+  addDataOptions,
+  addExamples,
+  addJsonOption,
+  addParameterOptions,
+  addReadOptions,
+  addRngSeedOption,
+  type DataOptions,
+  parametersFrom,
+  type ReadFlags,
+  readFrom,
+  type SamplingOptions,
+  sourcesFrom,
+} from "./options.js";
+
+export type NetworkOptions = Parameters & ReadFlags & DataOptions & SamplingOptions;
+
+export function addNetworkOptions(command: Command): void {
+  addRngSeedOption(command);
+  addParameterOptions(command, ["nodes", "zp", "zn", "gamma", "surrogate", "sigma"]);
+  addReadOptions(command);
+  addDataOptions(command);
+}
+
+/** The network that `simulate --fixed-network` runs on with the same flags, and how its file was read. */
+export async function networkFrom(network: string, options: NetworkOptions) {
+  const parameters = { network, ...parametersFrom(options), seedCount: 0 };
+  const experiment = resolveExperiment(
+    { id: "simulate", parameters, read: readFrom(options), runs: 1 },
+    options,
+  );
+  const sources = sourcesFrom(options);
+  const job = await prepareJob(
+    { study: "experiment", experiment, folder: ".", command: "" },
+    sources,
+  );
+  const { task } = itemAt([...mainTasks(job, [1])], 0);
+  const source = task.network.model === "loaded" ? sources.get(task.network.source) : undefined;
+  return {
+    graph: numberedNetwork(task, itemAt(job.points, 0).member, 0, source?.graph),
+    summary: job.networks[0],
+  };
+}
+
+export function addInspect(program: Command): void {
+  const command = program
+    .command("inspect")
+    .description("show what was read from a network, and what was dropped")
+    .argument("<network>", "a file, a dataset's name, er, scale-free, or - for standard input")
+    .action(inspect);
+  addJsonOption(command);
+  addNetworkOptions(command);
+  addExamples(
+    command,
+    "inspect examples/harbour.csv",
+    "inspect slashdot --json",
+    "inspect ratings.csv --conflict majority",
+  );
+}
+
+async function inspect(
+  network: string,
+  options: NetworkOptions & { readonly json?: boolean },
+): Promise<void> {
+  const { graph, summary } = await networkFrom(network, options);
+  const { surrogate = defaultParameters.surrogate } = options;
+  const facts = summary && surrogate === "none" ? summary : { ...summary, ...structureOf(graph) };
+  if (options.json) return printJson(facts);
+
+  const {
+    nodes,
+    positiveLinks,
+    negativeLinks,
+    triads,
+    balance,
+    degreeCorrelation,
+    components,
+    largestComponent,
+  } = facts;
+  const withDegree = (links: number) =>
+    `${links} (mean degree ${((2 * links) / nodes).toFixed(3)})`;
+  print(
+    alignedRows([
+      ["Nodes", nodes],
+      ["Positive links", withDegree(positiveLinks)],
+      ["Negative links", withDegree(negativeLinks)],
+      ["Triads with 0–3 negative links", triads.join(", ")],
+      ["Balanced share", balance?.toFixed(4) ?? "no triads"],
+      ["Degree correlation", degreeCorrelation?.toFixed(4) ?? "undefined"],
+      ["Components", `${components} (the largest has ${largestComponent} nodes)`],
+      ...(summary ? readingRows(summary) : []),
+    ]),
+  );
+}
+
+function readingRows({ reading }: NetworkSummary): [string, string | number][] {
+  return [
+    ["Read as", `${reading.format}, ${reading.encoding}`],
+    ["Rows", reading.rows],
+    ["  dropped as loops", reading.loops],
+    ["  dropped as repeats", reading.repeats],
+    [
+      "  overruled in conflicts",
+      `${reading.overruled} (${reading.conflicts} pairs had both signs)`,
+    ],
+    ["  with a zero sign", reading.zeroSigns],
+    ["  with an empty sign", reading.emptySigns],
+    ["  with an unknown sign", reading.unknownSigns],
+  ];
+}

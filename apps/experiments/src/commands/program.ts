@@ -1,0 +1,42 @@
+import { Command } from "commander";
+import { productPackage } from "../product.js";
+import { printable } from "../terminal.js";
+import { addAnalyze } from "./analyze.js";
+import { addCompare } from "./compare.js";
+import { addConvert } from "./convert.js";
+import { addInspect } from "./inspect.js";
+import { addMerge } from "./merge.js";
+import { addExamples } from "./options.js";
+import { addReplicate } from "./replicate.js";
+import { addReport } from "./report.js";
+import { addRun } from "./run.js";
+import { addServe } from "./serve.js";
+import { addSimulate } from "./simulate.js";
+import { addTheory } from "./theory.js";
+import { addWorker } from "./worker.js";
+
+const commands = [
+  addReplicate,
+  addRun,
+  addAnalyze,
+  addSimulate,
+  addTheory,
+  addInspect,
+  addConvert,
+  addReport,
+  addServe,
+  addCompare,
+  addMerge,
+  addWorker,
+];
+
+export function createProgram(): Command {
+  const program = new Command("signed-cascade")
+    .description("Threshold cascades on signed networks")
+    .version(productPackage.version)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(printable(text)) });
+  for (const add of commands) add(program);
+  addExamples(program, "replicate", "simulate er --zp 3 --zn 2", "analyze network.csv", "help run");
+  return program;
+}

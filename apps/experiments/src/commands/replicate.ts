@@ -1,0 +1,96 @@
+import { readdir } from "node:fs/promises";
+import { join } from "node:path";
+import { isDatasetName } from "@signed-cascade/datasets";
+import { DatasetError } from "@signed-cascade/datasets/node";
+import { readExperimentFile } from "@signed-cascade/results/node";
+import { type Command, Option } from "commander";
+import { UsageError } from "../errors.js";
+import type { Job } from "../plan/job.js";
+import { resolveExperiment } from "../plan/resolve.js";
+import { referenceTo } from "../plan/sources.js";
+import { productRoot } from "../product.js";
+import { warn } from "../terminal.js";
+import { addExamples, addSamplingOptions, commaList, sourcesFrom } from "./options.js";
+import { addStudyOptions, commandFor, prepareFile, runStudy, type StudyOptions } from "./study.js";
+
+const FOLDER = join(productRoot, "experiments");
+
+interface Options extends Omit<StudyOptions, "out"> {
+  readonly out?: string;
+  readonly profile: string;
+  readonly only?: string[];
+  readonly requireData?: boolean;
+}
+
+export function addReplicate(program: Command): void {
+  const command = program
+    .command("replicate")
+    .description("run the paper's experiments, judge its claims and build the report")
+    .addOption(
+      new Option("--profile <name>", "how much to compute")
+        .choices(["quick", "standard", "paper"])
+        .default("quick"),
+    )
+    .option(
+      "--only <ID,…>",
+      "experiments by id or figure, such as fig3 or fig7-epinions",
+      commaList,
+    )
+    .option("--require-data", "fail when a dataset is not available")
+    .action(replicate);
+  addSamplingOptions(command, "runs at each point, in place of the profile's");
+  addStudyOptions(command, "out");
+  addExamples(
+    command,
+    "replicate",
+    "replicate --profile standard --only fig2,fig3 --out standard",
+    "replicate --profile paper --dry-run",
+  );
+}
+
+async function replicate(options: Options): Promise<void> {
+  const { profile, only } = options;
+  const ids = (await readdir(FOLDER))
+    .flatMap((name) => /^(.+)\.json$/.exec(name)?.[1] ?? [])
+    .sort();
+  const files = await Promise.all(
+    select(ids, only).map((id) => readExperimentFile(join(FOLDER, `${id}.json`))),
+  );
+  const sources = sourcesFrom(options);
+  // Starting every download now keeps an unreachable server from costing its timeouts in turn.
+  for (const { parameters: { network = "" } = {} } of files) {
+    if (isDatasetName(network)) sources.load(referenceTo(network, FOLDER)).catch(() => undefined);
+  }
+
+  const jobs: Job[] = [];
+  const unavailable: Record<string, string> = {};
+  for (const file of files) {
+    const request = () => ({
+      study: "paper" as const,
+      profile,
+      experiment: resolveExperiment(file, options),
+      folder: FOLDER,
+      command: commandFor(["replicate", "--profile", profile, "--only", file.id], options),
+    });
+    try {
+      jobs.push(await prepareFile(`experiments/${file.id}.json`, request, sources));
+    } catch (error) {
+      if (!(error instanceof DatasetError) || options.requireData) throw error;
+      warn(error.message);
+      unavailable[file.id] = error.message;
+    }
+  }
+  await runStudy({ jobs, unavailable }, sources, { ...options, out: options.out ?? "out" });
+}
+
+/** A name selects the experiments whose ids begin with it, up to a word or a panel's letter. */
+function select(ids: readonly string[], names: readonly string[] | undefined): string[] {
+  const matches = (id: string, name: string) =>
+    id.startsWith(name) && (/^(-|$)/.test(id.slice(name.length)) || /^fig\d$/.test(name));
+  const unknown = names?.find((name) => !ids.some((id) => matches(id, name)));
+  if (unknown !== undefined)
+    throw new UsageError(
+      `--only: there is no experiment "${unknown}". There are ${ids.join(", ")}`,
+    );
+  return ids.filter((id) => names?.some((name) => matches(id, name)) ?? true);
+}

@@ -1,0 +1,49 @@
+import { dirname, join } from "node:path";
+import { readExperimentFile } from "@signed-cascade/results/node";
+import type { Command } from "commander";
+import { itemAt } from "../collections.js";
+import { UsageError } from "../errors.js";
+import type { Job } from "../plan/job.js";
+import { resolveExperiment } from "../plan/resolve.js";
+import { addExamples, addSamplingOptions, sourcesFrom } from "./options.js";
+import { addStudyOptions, commandFor, prepareFile, runStudy, type StudyOptions } from "./study.js";
+
+interface Options extends Omit<StudyOptions, "out"> {
+  readonly out?: string;
+  readonly profile?: string;
+}
+
+export function addRun(program: Command): void {
+  const command = program
+    .command("run")
+    .description("run your own experiment files and build a report")
+    .argument("<experiment...>", "experiment files")
+    .option("--profile <name>", "one of the files' profiles")
+    .action(run);
+  addSamplingOptions(command, "runs at each point, in place of the files'");
+  addStudyOptions(command, "out/run-ID");
+  addExamples(command, "run examples/softer-enemies.json", "run a.json b.json --dry-run");
+}
+
+async function run(paths: string[], options: Options): Promise<void> {
+  const { profile } = options;
+  const sources = sourcesFrom(options);
+  const jobs: Job[] = [];
+  for (const path of paths) {
+    const file = await readExperimentFile(path);
+    // Ids name files, and some file systems ignore case.
+    if (jobs.some(({ experiment }) => experiment.id.toLowerCase() === file.id.toLowerCase())) {
+      throw new UsageError(`${path}: the id "${file.id}" is already taken by another file`);
+    }
+    const request = () => ({
+      study: "experiment" as const,
+      profile,
+      experiment: resolveExperiment(file, options),
+      folder: dirname(path),
+      command: commandFor(["run", path, ...(profile ? ["--profile", profile] : [])], options),
+    });
+    jobs.push(await prepareFile(path, request, sources));
+  }
+  const out = options.out ?? join("out", `run-${itemAt(jobs, 0).experiment.id}`);
+  await runStudy({ jobs, unavailable: {} }, sources, { ...options, out });
+}

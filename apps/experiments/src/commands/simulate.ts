@@ -1,0 +1,104 @@
+import type { Estimate, Parameters, Result } from "@signed-cascade/results";
+import type { Command } from "commander";
+import { itemAt } from "../collections.js";
+import { runJobs } from "../execute/pipeline.js";
+import { threadExecutor } from "../execute/threads.js";
+import { prepareJob } from "../plan/job.js";
+import { resolveExperiment } from "../plan/resolve.js";
+import { mainTasks } from "../plan/tasks.js";
+import { alignedRows, print, printJson } from "../terminal.js";
+import {
+  addDataOptions,
+  addExamples,
+  addJsonOption,
+  addParameterOptions,
+  addReadOptions,
+  addSamplingOptions,
+  addWorkersOption,
+  allParameters,
+  type DataOptions,
+  parametersFrom,
+  type ReadFlags,
+  readFrom,
+  type SamplingOptions,
+  sourcesFrom,
+} from "./options.js";
+
+type Options = Parameters &
+  ReadFlags &
+  DataOptions &
+  SamplingOptions & {
+    readonly workers: number;
+    readonly fixedNetwork?: boolean;
+    readonly json?: boolean;
+  };
+
+export function addSimulate(program: Command): void {
+  const command = program
+    .command("simulate")
+    .description("simulate one parameter point")
+    .argument("<network>", "er, scale-free, a dataset's name, a file, or - for standard input")
+    .option("--fixed-network", "use one network for all runs, and measure their overlap")
+    .action(simulate);
+  addSamplingOptions(command, "number of cascades (default: 100)");
+  addWorkersOption(command);
+  addJsonOption(command);
+  addParameterOptions(command, allParameters);
+  addReadOptions(command);
+  addDataOptions(command);
+  addExamples(
+    command,
+    "simulate er --zp 3 --zn 2",
+    "simulate epinions --theta 0.05 --json",
+    "simulate examples/harbour.csv --seed-nodes Ada --blocking 0.5",
+  );
+}
+
+async function simulate(network: string, options: Options): Promise<void> {
+  const { fixedNetwork, runs = 100 } = options;
+  const file = {
+    id: "simulate",
+    parameters: { network, ...parametersFrom(options) },
+    read: readFrom(options),
+    ...(fixedNetwork && { networks: 1, measure: runs > 1 ? ["frequency" as const] : [] }),
+  };
+  const sources = sourcesFrom(options);
+  const job = await prepareJob(
+    { study: "experiment", experiment: resolveExperiment(file, options), folder: ".", command: "" },
+    sources,
+  );
+  const executor = threadExecutor(
+    Math.min(options.workers, [...mainTasks(job, [runs])].length),
+    sources,
+  );
+  await runJobs([job], { executor }, (result) => show(result, options)).finally(executor.close);
+}
+
+function show({ rows, experiment }: Result, { json, fixedNetwork, update }: Options): void {
+  const { rho, duration, globalShare, overlap } = itemAt(rows, 0);
+  if (json) {
+    const plain = (estimate?: Estimate) => ({ mean: estimate?.mean, se: estimate?.se });
+    printJson({
+      runs: experiment.runs,
+      rho: plain(rho),
+      duration: plain(duration),
+      globalShare: plain(globalShare),
+      ...(fixedNetwork && { overlap: overlap?.mean ?? null }),
+    });
+    return;
+  }
+  const format = ({ mean, se }: Estimate) =>
+    `${Number(mean.toPrecision(6))}${se === null ? "" : ` ± ${Number(se.toPrecision(2))}`}`;
+  const lines = [
+    ["Size ρ", rho],
+    [`Duration T (${update === "synchronous" ? "rounds" : "sweeps"})`, duration],
+    [`Share of runs with ρ > ${experiment.globalSize}`, globalShare],
+    ["Overlap Q", overlap],
+  ] as const;
+  print(
+    alignedRows([
+      ["Runs", experiment.runs],
+      ...lines.flatMap(([name, value]) => (value ? [[name, format(value)] as const] : [])),
+    ]),
+  );
+}

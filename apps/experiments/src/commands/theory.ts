@@ -1,0 +1,56 @@
+import {
+  cascadeCondition,
+  cavityTheory,
+  type Prediction,
+  paperTheory,
+} from "@signed-cascade/meanfield";
+import { defaultParameters, type Parameters } from "@signed-cascade/results";
+import type { Command } from "commander";
+import { UsageError } from "../errors.js";
+import { alignedRows, print, printJson, warn } from "../terminal.js";
+import { addExamples, addJsonOption, addParameterOptions, parametersFrom } from "./options.js";
+
+const MAX_MEAN_DEGREE = 100_000;
+
+export function addTheory(program: Command): void {
+  const command = program
+    .command("theory")
+    .description("solve both theories at one Erdős–Rényi point")
+    .action(theory);
+  addJsonOption(command);
+  addParameterOptions(command, ["zp", "zn", "theta", "seedFraction", "comparison", "blocking"]);
+  addExamples(command, "theory --zp 3 --zn 1", "theory --zp 4 --theta 0.15 --json");
+}
+
+function theory(options: Parameters & { readonly json?: boolean }): void {
+  const { zp, zn, theta, seedFraction, comparison, blocking } = {
+    ...defaultParameters,
+    ...parametersFrom(options),
+  };
+  if (Math.max(zp, zn) > MAX_MEAN_DEGREE)
+    throw new UsageError(`--zp and --zn must be at most ${MAX_MEAN_DEGREE}`);
+  // On Poisson degrees, blocking with the probability β is the same as having β·z_n enemies.
+  const degrees = { positiveDegree: zp, negativeDegree: blocking * zn };
+  const rule = { threshold: theta, seedFraction, comparison };
+  const solved = (name: string, { activeFraction: rho, converged }: Prediction) => {
+    if (!converged) warn(`${name} did not converge. The point may lie on a transition.`);
+    return { rho, converged };
+  };
+  const paper = solved("The paper's theory", paperTheory(degrees, rule));
+  const cavity = solved("The cavity theory", cavityTheory(degrees, rule));
+  const condition = cascadeCondition(degrees, rule);
+  if (options.json) {
+    printJson({ paper, cavity, condition });
+    return;
+  }
+  print(
+    alignedRows([
+      ["Paper's theory (Eqs. 1–3)", `ρ = ${paper.rho.toPrecision(6)}`],
+      ["Cavity theory", `ρ = ${cavity.rho.toPrecision(6)}`],
+      [
+        "Cascade condition (Eq. 4)",
+        `${condition > 1 ? "met" : "not met"} (ratio ${condition.toPrecision(4)})`,
+      ],
+    ]),
+  );
+}

@@ -1,0 +1,38 @@
+import type { Estimate } from "@signed-cascade/results";
+import { fisherTest, samplesOf, studentQuantile } from "../statistics.js";
+
+/** Stored numbers have seven digits, and solvers may differ in the last between platforms. */
+export const ROUNDING = 1e-6;
+
+/** Durations are skewed about as a Gumbel law, 1.14. An exponential law's skewness leaves room. */
+const SKEWNESS = 2;
+
+/** Whether two estimates differ by more than chance would allow with the probability `risk`. */
+export function meansDiffer(a: Estimate, b: Estimate, risk: number): boolean {
+  return (
+    Math.abs(a.mean - b.mean) > allowance(a, b, risk) + ROUNDING * Math.max(1, Math.abs(a.mean))
+  );
+}
+
+function allowance(a: Estimate, b: Estimate, risk: number): number {
+  const [seA, seB] = [a.se ?? 0, b.se ?? 0];
+  if ((a.networks ?? 1) > 1 || (b.networks ?? 1) > 1) {
+    // Means over networks have unequal variances. Banerjee's bound holds whatever their ratio.
+    const margin = (each: Estimate) => (each.se ?? 0) * studentQuantile(risk, samplesOf(each) - 1);
+    return Math.hypot(margin(a), margin(b));
+  }
+  // If nothing changed, both sets of runs have one variance, and the larger set knows it best.
+  const freedom = a.runs + b.runs - 2;
+  const variance = (seA ** 2 * a.runs * (a.runs - 1) + seB ** 2 * b.runs * (b.runs - 1)) / freedom;
+  // The first Cornish–Fisher term, for the skewness that is left in a difference of few runs.
+  const spread = 1 / a.runs + 1 / b.runs;
+  const skewness = (SKEWNESS * Math.abs(a.runs ** -2 - b.runs ** -2)) / spread ** 1.5;
+  const widening = (skewness * (studentQuantile(risk, Infinity) ** 2 - 1)) / 6;
+  return (studentQuantile(risk, freedom) + widening) * Math.sqrt(variance * spread);
+}
+
+/** The same for shares of runs. Runs that shared a network count as one. */
+export function sharesDiffer(a: Estimate, b: Estimate, risk: number): boolean {
+  const [m, n] = [samplesOf(a), samplesOf(b)];
+  return fisherTest(Math.round(a.mean * m), m, Math.round(b.mean * n), n) < risk;
+}

@@ -1,0 +1,23 @@
+import type { DegreeSequence } from "@signed-cascade/generators";
+import type { DegreeClass } from "@signed-cascade/meanfield";
+import { sum } from "../collections.js";
+
+/** Gives each class its share of the nodes. A layer with an odd number of link ends loses one. */
+export function degreeSequence(nodes: number, classes: readonly DegreeClass[]): DegreeSequence {
+  const total = sum(classes.map(({ share }) => share));
+  const positiveDegrees = new Int32Array(nodes);
+  const negativeDegrees = new Int32Array(nodes);
+  let before = 0;
+  for (const { positive, negative, share } of classes) {
+    const start = Math.round((nodes * before) / total);
+    before += share;
+    const end = Math.round((nodes * before) / total);
+    positiveDegrees.fill(positive, start, end);
+    negativeDegrees.fill(negative, start, end);
+  }
+  for (const degrees of [positiveDegrees, negativeDegrees]) {
+    const last = degrees.findLastIndex((degree) => degree > 0);
+    if (sum(degrees) % 2 === 1) degrees[last] = (degrees[last] ?? 1) - 1;
+  }
+  return { positiveDegrees, negativeDegrees };
+}

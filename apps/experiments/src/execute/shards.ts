@@ -1,0 +1,117 @@
+import { readdir } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import type { Manifest } from "@signed-cascade/results";
+import { groupBy } from "../collections.js";
+import type { Task } from "../engine/task.js";
+import { ENGINE_VERSION } from "../engine/version.js";
+import { codeOf, RunError, UsageError } from "../errors.js";
+import { hashOf } from "../hash.js";
+import type { Job } from "../plan/job.js";
+import { plural } from "../terminal.js";
+import { openCheckpoints } from "./checkpoints.js";
+import { describeTask, type Executor } from "./executor.js";
+import type { Shard } from "./pipeline.js";
+import { readSealed, writeSealed } from "./sealed.js";
+
+/** What a run sets out to do. */
+export interface Plan {
+  readonly jobs: readonly Job[];
+  /** Why each experiment that is left out cannot run, by id. */
+  readonly unavailable: Readonly<Record<string, Manifest["unavailable"][string]["reason"]>>;
+}
+
+/** A finished shard is a folder of checkpoints with this beside them. */
+interface Receipt extends Plan, Shard {
+  readonly engineVersion: number;
+}
+
+const RECEIPT = "finished.shard";
+const MAX_DEPTH = 4;
+
+export function shardFolder(out: string, { index, count }: Shard): string {
+  return join(out, "shards", `${index}-of-${count}`);
+}
+
+export function writeReceipt(folder: string, shard: Shard, plan: Plan): Promise<void> {
+  const receipt: Receipt = { engineVersion: ENGINE_VERSION, ...shard, ...plan };
+  return writeSealed(join(folder, RECEIPT), RECEIPT, receipt);
+}
+
+/** The plan that the shards under these folders share, and an executor that reads their outcomes. */
+export async function openShards(
+  roots: readonly string[],
+): Promise<{ plan: Plan; executor: Executor }> {
+  const shards: (Receipt & { folder: string })[] = [];
+  for (const root of roots) {
+    for (const path of await findReceipts(root, MAX_DEPTH)) {
+      const receipt = await readSealed<Receipt>(path, RECEIPT);
+      if (!receipt) throw new UsageError(`${path} is damaged. Run that shard again`);
+      if (receipt.engineVersion !== ENGINE_VERSION) {
+        throw new UsageError(
+          `${path} is from engine version ${receipt.engineVersion}, and this is ${ENGINE_VERSION}. Merge with the release that ran it`,
+        );
+      }
+      shards.push({ ...receipt, folder: dirname(path) });
+    }
+  }
+  const [first] = shards;
+  if (!first) throw new UsageError(`there is no finished shard under ${roots.join(", ")}`);
+  checkComplete(first, shards);
+
+  const stores = shards.map(({ folder }) => openCheckpoints(folder));
+  async function execute(task: Task) {
+    const [, experiment]: [number, string] = JSON.parse(task.stream);
+    for (const store of stores) {
+      const outcome = await store.read(experiment, task);
+      if (outcome) return outcome;
+    }
+    throw new RunError(
+      `no shard holds ${describeTask(task)} of ${experiment}, so a file is lost or damaged. Run the shards again: each recomputes only what it lacks`,
+    );
+  }
+  return {
+    plan: first,
+    executor: {
+      description: plural(first.count, "shard"),
+      window: 8,
+      execute,
+      close: async () => undefined,
+    },
+  };
+}
+
+function checkComplete(
+  first: Receipt & { folder: string },
+  shards: readonly (Receipt & { folder: string })[],
+): void {
+  const identity = ({ count, jobs }: Receipt) =>
+    hashOf([count, jobs.map((job) => ({ ...job, command: undefined }))]);
+  const [, stranger] = groupBy(shards, identity).values();
+  if (stranger) {
+    throw new UsageError(
+      `${first.folder} and ${stranger[0].folder} are shards of different runs: their experiments, data or number of shards differ`,
+    );
+  }
+  const present = new Set(shards.map(({ index }) => index));
+  const missing = Array.from({ length: first.count }, (_, i) => i + 1).filter(
+    (index) => !present.has(index),
+  );
+  if (missing.length > 0) {
+    throw new RunError(
+      `missing or unfinished ${missing.length === 1 ? "shard" : "shards"}: ${missing.map((index) => `${index}/${first.count}`).join(", ")}`,
+    );
+  }
+}
+
+async function findReceipts(folder: string, depth: number): Promise<string[]> {
+  const entries = await readdir(folder, { withFileTypes: true }).catch((error) => {
+    throw new UsageError(`the folder ${folder} cannot be read (${codeOf(error)})`);
+  });
+  if (entries.some(({ name }) => name === RECEIPT)) return [join(folder, RECEIPT)];
+  const folders =
+    depth > 0 ? entries.filter((entry) => entry.isDirectory() && !entry.name.startsWith(".")) : [];
+  const found = await Promise.all(
+    folders.map(({ name }) => findReceipts(join(folder, name), depth - 1)),
+  );
+  return found.flat().sort();
+}

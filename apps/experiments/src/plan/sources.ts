@@ -1,0 +1,85 @@
+import { resolve } from "node:path";
+import { type Format, isDatasetName } from "@signed-cascade/datasets";
+import {
+  type DatasetOptions,
+  type LoadedNetwork,
+  loadDataset,
+  readNetworkFile,
+} from "@signed-cascade/datasets/node";
+import type { Experiment } from "@signed-cascade/results";
+import { type SignedGraph, shareGraph } from "@signed-cascade/signed-graph";
+import { canonicalJson, hashOf } from "../hash.js";
+import { warn } from "../terminal.js";
+
+export const STANDARD_INPUT = "-";
+
+/** Enough for any machine with the same files to load a network. */
+export interface SourceReference {
+  /** A dataset's name, an absolute path, or "-". */
+  readonly location: string;
+  readonly read: NonNullable<Experiment["read"]>;
+}
+
+export interface Source extends LoadedNetwork {
+  readonly key: string;
+  readonly reference: SourceReference;
+  /** Without labels, in memory that threads share. */
+  readonly shared: SignedGraph;
+}
+
+/** The networks that a command has read, each only once. */
+export interface Sources {
+  /** With a `checksum`, a copy that lacks it is not remembered. */
+  load(reference: SourceReference, checksum?: string): Promise<Source>;
+  get(key: string): Source | undefined;
+}
+
+export function isGenerated(network: string): network is "er" | "scale-free" | "configuration" {
+  return network === "er" || network === "scale-free" || network === "configuration";
+}
+
+export function referenceTo(
+  network: string,
+  folder: string,
+  read: Experiment["read"] = {},
+): SourceReference {
+  if (isDatasetName(network)) return { location: network, read: { conflict: read.conflict } };
+  return { location: network === STANDARD_INPUT ? network : resolve(folder, network), read };
+}
+
+export function createSources(options: DatasetOptions): Sources {
+  const loading = new Map<string, Promise<Source>>();
+  const byKey = new Map<string, Source>();
+
+  function readFrom({ location, read }: SourceReference): Promise<LoadedNetwork> {
+    if (isDatasetName(location))
+      return loadDataset(location, { ...options, conflict: read.conflict });
+    const readOptions = { ...read, format: read.format as Format | undefined };
+    return location === STANDARD_INPUT
+      ? readNetworkFile(process.stdin, { ...readOptions, source: "standard input" })
+      : readNetworkFile(location, readOptions);
+  }
+
+  async function load(reference: SourceReference): Promise<Source> {
+    const network = await readFrom(reference);
+    for (const warning of network.reading.warnings) warn(warning);
+    const graph = shareGraph(network.graph);
+    const key = hashOf([network.checksum, reference.read]);
+    const source = { ...network, graph, key, reference, shared: { ...graph, labels: undefined } };
+    byKey.set(key, source);
+    return source;
+  }
+
+  return {
+    load(reference, checksum) {
+      const name = canonicalJson([reference, checksum]);
+      const source = loading.get(name) ?? load(reference);
+      loading.set(name, source);
+      // A worker outlives runs, and must see a file that has been mended since.
+      const forget = () => checksum !== undefined && loading.delete(name);
+      source.then((loaded) => loaded.checksum === checksum || forget(), forget);
+      return source;
+    },
+    get: (key) => byKey.get(key),
+  };
+}
