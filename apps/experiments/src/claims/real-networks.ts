@@ -1,0 +1,183 @@
+import type { Check, Point, Result } from "@signed-cascade/results";
+import { around, drawnLimits, limits, minus, UNKNOWN } from "./interval.js";
+import { above, all, near } from "./outcome.js";
+import {
+  type Assessment,
+  type ClaimRule,
+  type FullRow,
+  fixed,
+  rowAt,
+  rowsOf,
+  steps,
+} from "./rule.js";
+import { rises } from "./window.js";
+
+/** Both networks have global cascades here, on every surrogate. */
+export const REFERENCE_THETA = 0.05;
+
+/** The figures of the paper's §3.5. */
+export const realNetworks = [
+  { name: "epinions", title: "Epinions", nodes: 131_828, zp: 8.96, zn: 1.84 },
+  { name: "slashdot", title: "Slashdot", nodes: 82_140, zp: 9.27, zn: 2.91 },
+] as const;
+
+type RealNetwork = (typeof realNetworks)[number];
+
+export const idsFor = (suffix = "") => realNetworks.map(({ name }) => `fig7-${name}${suffix}`);
+
+/** One assessment from that of each network. Values are named after their network. */
+export function onBoth(assess: (network: RealNetwork, ...results: Result[]) => Assessment) {
+  return (...results: Result[]): Assessment => {
+    const parts = realNetworks.map((network, i) => ({
+      network,
+      ...assess(network, ...results.filter((_, j) => j % realNetworks.length === i)),
+    }));
+    return {
+      checks: parts.flatMap(({ network, checks }) =>
+        checks.map((check) => ({ ...check, rule: `${network.title}: ${check.rule}` })),
+      ),
+      ours: parts.map(({ network, ours }) => `${network.title} ${ours}`).join("; "),
+      values: Object.fromEntries(
+        parts.flatMap(({ network, values = {} }) =>
+          Object.entries(values).map(([name, value]) => [`${network.name}.${name}`, value]),
+        ),
+      ),
+    };
+  };
+}
+
+/** Checks that ρ falls along a chain of variants at the reference θ, and rises along it at none. */
+function descends(
+  result: Result,
+  chain: readonly Partial<Point>[],
+  words: string,
+): { check: Check; sizes: string[] } {
+  const sizes = chain.map((variant) =>
+    limits(rowAt(result, { ...variant, theta: REFERENCE_THETA })?.rho),
+  );
+  const pairs = steps(chain).flatMap(([larger, smaller]) =>
+    rowsOf(result, larger).flatMap((row): [FullRow, FullRow][] => {
+      const other = rowAt(result, { ...smaller, theta: row.theta });
+      return other && (row.globalShare?.mean || other.globalShare?.mean) ? [[row, other]] : [];
+    }),
+  );
+  const exceptions = rises(pairs).map(([{ theta }]) => theta);
+  const texts = sizes.map(({ value }) => fixed(value));
+  const reversed =
+    exceptions.length > 0 ? `Reversed at θ = ${exceptions.join(", ")}` : "Reversed at no θ";
+  return {
+    sizes: texts,
+    check: {
+      rule: `${words} at θ = ${REFERENCE_THETA}, and no θ with global cascades reverses that beyond sampling error`,
+      outcome:
+        exceptions.length > 0 ? "fail" : all(steps(sizes).map(([a, b]) => above(minus(a, b), 0))),
+      measured: `${texts.join(" against ")}. ${reversed}`,
+    },
+  };
+}
+
+function enlarges(surrogate: Point["surrogate"], words: string) {
+  return onBoth((_, result) => {
+    const { check, sizes } = descends(
+      result,
+      [{ surrogate }, { surrogate: "none" }],
+      `ρ is larger ${words}`,
+    );
+    return { checks: [check], ours: `from ${sizes[1]} to ${sizes[0]}` };
+  });
+}
+
+const statistics: ClaimRule = {
+  id: 14,
+  figure: "§3.5",
+  statement: "Epinions and Slashdot have the N, z_p and z_n that the paper gives",
+  paper: realNetworks
+    .map(({ title, nodes, zp, zn }) => `${title} ${nodes}, ${zp}, ${zn}`)
+    .join("; "),
+  experiments: idsFor(),
+  assess: onBoth((paper, result) => {
+    const {
+      nodes = Number.NaN,
+      positiveLinks = Number.NaN,
+      negativeLinks = Number.NaN,
+    } = result.networks[0] ?? {};
+    const [zp, zn] = [(2 * positiveLinks) / nodes, (2 * negativeLinks) / nodes];
+    const ours = `${nodes}, ${fixed(zp)}, ${fixed(zn)}`;
+    const outcome = all([
+      near(around(nodes), paper.nodes, 0.5),
+      near(around(zp), paper.zp, 0.02),
+      near(around(zn), paper.zn, 0.02),
+    ]);
+    const rule =
+      "N is equal, and each mean degree is within 0.02, since the paper gives two decimals and no rule for loops";
+    return {
+      checks: [{ rule, outcome, measured: ours }],
+      ours,
+      values: { paperNodes: paper.nodes, paperZp: paper.zp, paperZn: paper.zn },
+    };
+  }),
+};
+
+const removal: ClaimRule = {
+  id: 15,
+  figure: "Fig. 7a, b",
+  statement: "Removing negative links enlarges cascades",
+  paper: "Larger",
+  experiments: idsFor(),
+  assess: enlarges("positive-only", "without negative links"),
+};
+
+const balance: ClaimRule = {
+  id: 16,
+  figure: "Fig. 7c, d insets",
+  statement: "The balanced share B falls monotonically with σ",
+  paper: "Falls",
+  experiments: idsFor("-balance"),
+  assess: onBoth((_, result) => {
+    const rows = rowsOf(result, { surrogate: "sign-shuffle" });
+    const shares = rows.map(({ structure }) => drawnLimits(structure?.balance));
+    const falls = steps(shares).map(([a, b]) => above(minus(a, b), 0));
+    const ours = `from ${fixed(shares[0]?.value)} to ${fixed(shares.at(-1)?.value)} at σ = ${rows.at(-1)?.sigma}`;
+    const outcome = falls.includes("fail")
+      ? "fail"
+      : all([above(minus(shares[0] ?? UNKNOWN, shares.at(-1) ?? UNKNOWN), 0)]);
+    const measured = `B goes ${ours}, and surely falls in ${falls.filter((each) => each === "pass").length} of ${falls.length} steps`;
+    return {
+      checks: [
+        {
+          rule: "B is lower at the largest σ than at 0, and no step raises it beyond sampling error",
+          outcome,
+          measured,
+        },
+      ],
+      ours,
+    };
+  }),
+};
+
+const shuffling: ClaimRule = {
+  id: 17,
+  figure: "Fig. 7c, d",
+  statement: "ρ falls with σ",
+  paper: "Falls over σ = 0, 0.1, 0.9",
+  experiments: idsFor(),
+  assess: onBoth((_, result) => {
+    const chain = [
+      { surrogate: "none" } as const,
+      ...[0.1, 0.9].map((sigma) => ({ surrogate: "sign-shuffle", sigma }) as const),
+    ];
+    const { check, sizes } = descends(result, chain, "ρ falls from σ = 0 to 0.1 to 0.9");
+    return { checks: [check], ours: sizes.join(", ") };
+  }),
+};
+
+const decoupling: ClaimRule = {
+  id: 18,
+  figure: "Fig. 7e, f",
+  statement: "Decoupling the degrees enlarges cascades",
+  paper: "Larger",
+  experiments: idsFor(),
+  assess: enlarges("decoupled", "with decoupled degrees"),
+};
+
+export const realNetworkClaims = [statistics, removal, balance, shuffling, decoupling];
