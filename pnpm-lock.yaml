@@ -23,6 +23,9 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
+      d3-force:
+        specifier: ^3.0.0
+        version: 3.0.1
       ioredis:
         specifier: 6.1.0
         version: 6.1.0
@@ -41,12 +44,12 @@ importers:
       vega:
         specifier: 6.4.0
         version: 6.4.0
-      vega-embed:
-        specifier: 7.5.0
-        version: 7.5.0(vega-lite@6.4.3(vega@6.4.0))(vega@6.4.0)
       vega-lite:
         specifier: 6.4.3
         version: 6.4.3(vega@6.4.0)
+      vega-tooltip:
+        specifier: ^1.0.0
+        version: 1.1.1
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -190,6 +193,9 @@ importers:
       astro:
         specifier: 5.18.2
         version: 5.18.2(@types/node@20.19.43)(ioredis@6.1.0)(rollup@4.71.1)(typescript@5.9.3)(yaml@2.9.1)
+      d3-force:
+        specifier: ^3.0.0
+        version: 3.0.1
       katex:
         specifier: 0.18.4
         version: 0.18.4
@@ -199,16 +205,19 @@ importers:
       vega:
         specifier: 6.4.0
         version: 6.4.0
-      vega-embed:
-        specifier: 7.5.0
-        version: 7.5.0(vega-lite@6.4.3(vega@6.4.0))(vega@6.4.0)
       vega-lite:
         specifier: 6.4.3
         version: 6.4.3(vega@6.4.0)
+      vega-tooltip:
+        specifier: ^1.0.0
+        version: 1.1.1
     devDependencies:
       '@astrojs/check':
         specifier: 0.9.12
         version: 0.9.12(prettier@3.10.3)(typescript@5.9.3)
+      '@types/d3-force':
+        specifier: ^3.0.10
+        version: 3.0.10
 
   packages/cascade:
     dependencies:
@@ -1495,6 +1504,9 @@ packages:
   '@types/cli-progress@3.11.6':
     resolution: {integrity: sha512-cE3+jb9WRlu+uOSAugewNpITJDt1VF8dHOopPO4IABFc3SXYL5WE/+PTz/FCdZRRfIujiWW3n3aMbv1eIGVRWA==}
 
+  '@types/d3-force@3.0.10':
+    resolution: {integrity: sha512-ZYeSaCF3p73RdOKcjj+swRlZfnYpK1EbaDiYICEEp5Q6sUiqFaFQ9qgoshp5CzIyyb/yD09kD9o2zEltCexlgw==}
+
   '@types/debug@4.1.13':
     resolution: {integrity: sha512-KSVgmQmzMwPlmtljOomayoR89W4FynCAi3E8PPs7vmDVPe84hT+vGPKkJfThkmXs0x0jAaa9U8uW8bbfyS2fWw==}
 
@@ -2142,9 +2154,6 @@ packages:
 
   fast-deep-equal@3.1.3:
     resolution: {integrity: sha512-f3qQ9oQy9j2AhBe/H9VC91wLmKBCCU/gDOnKNAYG5hswO7BLKj09Hc5HYNz9cGI++xlpDCIgDaitVs03ATR84Q==}
-
-  fast-json-patch@3.1.2:
-    resolution: {integrity: sha512-Dhr5mVii8hIvjkp0Xdrun9B3GlXe3j+L4Ymv8J0h3Di996xoBi8qSDQ/sqSNKZd1NEqx55ZfcseG1MphW7MkHg==}
 
   fast-string-truncated-width@3.0.3:
     resolution: {integrity: sha512-0jjjIEL6+0jag3l2XWWizO64/aZVtpiGE3t0Zgqxv0DPuxiMjvB3M24fCyhZUO4KomJQPj3LTSUnDP3GpdwC0g==}
@@ -3103,12 +3112,6 @@ packages:
   vega-dataflow@6.1.3:
     resolution: {integrity: sha512-ac51FLdYT8XAcDaHt3bQtVAR3UFdKfPMQBhjvBMXp69mdeq2ERfM1u9CUyDQAVZJylkIbWEwDnsp72tIwenPUA==}
 
-  vega-embed@7.5.0:
-    resolution: {integrity: sha512-yMWESpohQ/l9UIRtjZSC73pMjQfaxJSxBc77TFfvWU5ppczdqclyidWK0+hM62uaY+hx4x8TDgFJbwG+MbyGUQ==}
-    peerDependencies:
-      vega: '*'
-      vega-lite: '*'
-
   vega-encode@5.2.2:
     resolution: {integrity: sha512-YmriG349VjJsIxXE1gkxHj6fPF87T2t/fYmAUUlGzTGarSy3KF93t8Fqc6EPupsgnCDEhe3+0NsSWTVxiOJ1Ow==}
 
@@ -3135,9 +3138,6 @@ packages:
 
   vega-hierarchy@5.1.3:
     resolution: {integrity: sha512-bDWDNGuUA4WcOD5CMh9Mahs3CwKxSU3W1XAnDGCpAwfJVoWp7vlVMt1paoTczPFTXtXGxIa3vJu94xWGmI3/og==}
-
-  vega-interpreter@2.3.2:
-    resolution: {integrity: sha512-JDAoi3taFcCDLujZG84TNNUXdkAZ5WsSHssx8lWVYaxb9Slsjk7v7PtRIYXpSlUwLaKGRBqoJ9KDs36Z0eMEIw==}
 
   vega-label@2.1.3:
     resolution: {integrity: sha512-UcaGgrVr2Gb0sUj4j3L5tZuL6GOn7tyauYsfXsS0hURoIbHCfQI4SnRq89vl5ub5DL1SEWaJTKag4GdAm1hcGw==}
@@ -3170,20 +3170,11 @@ packages:
   vega-scenegraph@5.3.0:
     resolution: {integrity: sha512-sJbrDxGhyw8KFgC8NIEPBsZBZaOHAO4YtFcjw71bqIwVy6kIHlzc5I+buvJkEcBKkSTbsIdKRT1jUOHPDbBEKw==}
 
-  vega-schema-url-parser@3.0.2:
-    resolution: {integrity: sha512-xAnR7KAvNPYewI3O0l5QGdT8Tv0+GCZQjqfP39cW/hbe/b3aYMAQ39vm8O2wfXUHzm04xTe7nolcsx8WQNVLRQ==}
-
   vega-selections@6.1.5:
     resolution: {integrity: sha512-evYoCV1wuE0kuiDrKH2dVVweMUuz0pNN7rYTYKBSNDqa7TBjDU4+tbWFm/CgowoaAqjC6Omd+jEZz9lwpgeE3w==}
 
   vega-statistics@2.0.0:
     resolution: {integrity: sha512-dGPfDXnBlgXbZF3oxtkb8JfeRXd5TYHx25Z/tIoaa9jWua4Vf/AoW2wwh8J1qmMy8J03/29aowkp1yk4DOPazQ==}
-
-  vega-themes@3.0.0:
-    resolution: {integrity: sha512-1iFiI3BNmW9FrsLnDLx0ZKEddsCitRY3XmUAwp6qmp+p+IXyJYc9pfjlVj9E6KXBPfm4cQyU++s0smKNiWzO4g==}
-    peerDependencies:
-      vega: '*'
-      vega-lite: '*'
 
   vega-time@3.3.0:
     resolution: {integrity: sha512-bm9uMPrGIPQ52jD3Ltr6gUspogDtO0G8pEzLKvLySX84reeShHTH6jOd9YXwISNfuS4LT+cmPr9Ct6TMgvPMOA==}
@@ -4359,6 +4350,8 @@ snapshots:
     dependencies:
       '@types/node': 20.19.43
 
+  '@types/d3-force@3.0.10': {}
+
   '@types/debug@4.1.13':
     dependencies:
       '@types/ms': 2.1.0
@@ -5114,8 +5107,6 @@ snapshots:
       pure-rand: 8.4.2
 
   fast-deep-equal@3.1.3: {}
-
-  fast-json-patch@3.1.2: {}
 
   fast-string-truncated-width@3.0.3: {}
 
@@ -6409,19 +6400,6 @@ snapshots:
       vega-loader: 5.1.3
       vega-util: 2.1.3
 
-  vega-embed@7.5.0(vega-lite@6.4.3(vega@6.4.0))(vega@6.4.0):
-    dependencies:
-      fast-json-patch: 3.1.2
-      json-stringify-pretty-compact: 4.0.0
-      semver: 7.8.6
-      tslib: 2.9.1
-      vega: 6.4.0
-      vega-interpreter: 2.3.2
-      vega-lite: 6.4.3(vega@6.4.0)
-      vega-schema-url-parser: 3.0.2
-      vega-themes: 3.0.0(vega-lite@6.4.3(vega@6.4.0))(vega@6.4.0)
-      vega-tooltip: 1.1.1
-
   vega-encode@5.2.2:
     dependencies:
       d3-array: 3.2.5
@@ -6486,10 +6464,6 @@ snapshots:
     dependencies:
       d3-hierarchy: 3.1.3
       vega-dataflow: 6.1.3
-      vega-util: 2.1.3
-
-  vega-interpreter@2.3.2:
-    dependencies:
       vega-util: 2.1.3
 
   vega-label@2.1.3:
@@ -6560,8 +6534,6 @@ snapshots:
       vega-scale: 8.1.3
       vega-util: 2.1.3
 
-  vega-schema-url-parser@3.0.2: {}
-
   vega-selections@6.1.5:
     dependencies:
       d3-array: 3.2.4
@@ -6571,11 +6543,6 @@ snapshots:
   vega-statistics@2.0.0:
     dependencies:
       d3-array: 3.2.5
-
-  vega-themes@3.0.0(vega-lite@6.4.3(vega@6.4.0))(vega@6.4.0):
-    dependencies:
-      vega: 6.4.0
-      vega-lite: 6.4.3(vega@6.4.0)
 
   vega-time@3.3.0:
     dependencies:

@@ -1,0 +1,29 @@
+import type { Axis } from "./panel";
+
+/** A field's encoding on an axis. */
+export function position(field: string, { title, domain, scale, ticks }: Axis) {
+  if (scale === "category") {
+    return {
+      field,
+      type: "ordinal",
+      title,
+      sort: null,
+      axis: { labelAngle: 0, labelLimit: 70 },
+    } as const;
+  }
+  return {
+    field,
+    type: "quantitative",
+    title,
+    scale: {
+      ...(scale && { type: scale }),
+      ...(domain && { domain: [...domain], nice: false }),
+      ...(!scale && !domain && field === "x" && { zero: false }),
+    },
+    axis: {
+      ...(ticks && { values: [...ticks] }),
+      labelExpr:
+        "abs(datum.value) >= 1e4 ? format(datum.value, '~s') : datum.value != 0 && abs(datum.value) < 1e-3 ? format(datum.value, '~e') : format(datum.value, '~f')",
+    },
+  } as const;
+}

@@ -1,0 +1,107 @@
+import type { Estimate } from "@signed-cascade/results";
+import type { Series } from "./theme";
+
+export interface Axis {
+  readonly title: string;
+  readonly domain?: readonly [number, number];
+  readonly scale?: "log" | "symlog" | "category";
+  readonly ticks?: readonly number[];
+}
+
+/** A simulated value. */
+export interface Mark {
+  readonly series: string;
+  readonly x: number | string;
+  readonly y: number;
+  readonly se: number | null;
+  readonly runs: number | null;
+}
+
+export const curveDashes = {
+  "cavity theory": [1, 0],
+  "paper's theory": [5, 3],
+  line: [1, 0],
+  guide: [1.5, 2.5],
+} as const;
+
+/** A vertex of a line. */
+export interface Vertex {
+  readonly series: string;
+  readonly curve: keyof typeof curveDashes;
+  readonly x: number | string;
+  readonly y: number;
+}
+
+interface PanelBase {
+  /** Names its downloads. */
+  readonly id: string;
+  /** The paper's letter, such as "c, inset". */
+  readonly letter?: string;
+  readonly title: string;
+  readonly x: Axis;
+  readonly y: Axis;
+}
+
+/** Markers with error bars, and lines. */
+export interface Plot extends PanelBase {
+  readonly kind: "plot";
+  readonly series: readonly Series[];
+  readonly marks: readonly Mark[];
+  readonly lines?: readonly Vertex[];
+  /** Joins the markers of each series with a faint line, to guide the eye. */
+  readonly joined?: boolean;
+}
+
+export interface Cell {
+  readonly x: number;
+  readonly y: number;
+  readonly value: number;
+  readonly se: number | null;
+  readonly runs: number | null;
+  /** Some runs were global and some were not. */
+  readonly bimodal: boolean;
+}
+
+export interface Heatmap extends PanelBase {
+  readonly kind: "heatmap";
+  readonly quantity: string;
+  readonly cells: readonly Cell[];
+  /** For a signed quantity: the size at which colours saturate. */
+  readonly diverging?: number;
+}
+
+export type Panel = Plot | Heatmap;
+
+export interface Figure {
+  readonly id: string;
+  /** Such as "Figure 2". */
+  readonly label: string;
+  readonly experiments: readonly string[];
+  readonly panels: readonly Panel[];
+}
+
+/** The data that a panel shows, as rows. */
+export function tableOf(panel: Panel): readonly object[] {
+  return panel.kind === "heatmap" ? panel.cells : [...panel.marks, ...(panel.lines ?? [])];
+}
+
+export function markOf(series: Series, x: number | string, estimate: Estimate | undefined): Mark[] {
+  return estimate
+    ? [{ series: series.label, x, y: estimate.mean, se: estimate.se, runs: estimate.runs }]
+    : [];
+}
+
+export function vertexOf(
+  series: Series,
+  curve: Vertex["curve"],
+  x: number | string,
+  y: number | undefined,
+): Vertex[] {
+  return y === undefined ? [] : [{ series: series.label, curve, x, y }];
+}
+
+/** The series that have something to show. */
+export function shownSeries({ series, marks, lines = [] }: Plot): Series[] {
+  const shown = new Set([...marks, ...lines].map((item) => item.series));
+  return series.filter(({ label }) => shown.has(label));
+}

@@ -1,0 +1,114 @@
+import type { TopLevelSpec } from "vega-lite";
+import { position } from "./axis";
+import { curveDashes, type Plot, shownSeries } from "./panel";
+
+/** Error bars reach this many standard errors to either side. */
+export const BAR_ERRORS = 2;
+
+/** The parameter `highlight` names the one series to stand out, or is null. */
+export function plotSpec(plot: Plot, withLegend: boolean): TopLevelSpec {
+  const series = shownSeries(plot);
+  const domain = series.map(({ label }) => label);
+  const legend = withLegend && series.length > 1 ? { title: null, labelLimit: 260 } : null;
+  const [x, y] = [position("x", plot.x), position("y", plot.y)];
+  const color = {
+    field: "series",
+    type: "nominal",
+    scale: { domain, range: series.map(({ colour }) => colour) },
+    legend,
+  } as const;
+  const shape = {
+    field: "series",
+    type: "nominal",
+    scale: { domain, range: series.map((each) => each.shape) },
+    legend,
+  } as const;
+  const opacity = (full: number) => ({
+    condition: { test: "!highlight || highlight === datum.series", value: full },
+    value: 0.08,
+  });
+  const curves = [...new Set(plot.lines?.map(({ curve }) => curve))];
+  const place = [
+    { field: "series", title: "Series" },
+    { field: "x", title: plot.x.title },
+    { field: "y", title: plot.y.title, format: ".4~g" },
+  ];
+  // Bars stop at the edge of the plot, and above zero on a logarithmic axis.
+  const [floor, ceiling] = plot.y.domain ?? [
+    plot.y.scale === "log" ? "datum.y / 10" : -1e300,
+    1e300,
+  ];
+  const isDense = plot.marks.length > 150;
+
+  return {
+    params: [{ name: "highlight", value: null }],
+    datasets: { marks: [...plot.marks], lines: [...(plot.lines ?? [])] },
+    layer: [
+      {
+        data: { name: "lines" },
+        mark: { type: "line", strokeWidth: 1.3, strokeJoin: "round" },
+        encoding: {
+          x,
+          y,
+          color,
+          opacity: opacity(1),
+          strokeDash: {
+            field: "curve",
+            type: "nominal",
+            scale: { domain: curves, range: curves.map((curve) => [...curveDashes[curve]]) },
+            legend:
+              withLegend && curves.some((curve) => curve.endsWith("theory"))
+                ? { title: null }
+                : null,
+          },
+          tooltip: [
+            { field: "series", title: "Series" },
+            { field: "curve", title: "Line" },
+          ],
+        },
+      },
+      ...(plot.joined
+        ? [
+            {
+              data: { name: "marks" },
+              mark: { type: "line", strokeWidth: 1 } as const,
+              encoding: { x, y, color, opacity: opacity(0.5) },
+            },
+          ]
+        : []),
+      {
+        data: { name: "marks" },
+        transform: [
+          { filter: "datum.se > 0" },
+          { calculate: `max(${floor}, datum.y - ${BAR_ERRORS} * datum.se)`, as: "low" },
+          { calculate: `min(${ceiling}, datum.y + ${BAR_ERRORS} * datum.se)`, as: "high" },
+        ],
+        mark: { type: "rule", strokeWidth: 1.2 },
+        encoding: {
+          x,
+          y: { ...y, field: "low" },
+          y2: { field: "high" },
+          color,
+          opacity: opacity(1),
+        },
+      },
+      {
+        name: "markers",
+        data: { name: "marks" },
+        mark: { type: "point", size: isDense ? 20 : 36, strokeWidth: 1.1, fill: "transparent" },
+        encoding: {
+          x,
+          y,
+          color,
+          shape,
+          opacity: opacity(1),
+          tooltip: [
+            ...place,
+            { field: "se", title: "Standard error", format: ".2~g" },
+            { field: "runs", title: "Runs" },
+          ],
+        },
+      },
+    ],
+  };
+}

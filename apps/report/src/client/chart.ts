@@ -1,0 +1,27 @@
+import { parse, View } from "vega";
+import { Handler } from "vega-tooltip";
+import { find } from "./dom";
+
+/** Replaces a panel's static SVG with a live one of the same size, with tooltips and legend selection. */
+export async function enliven(panel: HTMLElement): Promise<View> {
+  const response = await fetch(`figures/${panel.dataset.panel}.vg.json`);
+  const container = document.createElement("div");
+  const view = new View(parse(await response.json()), { renderer: "svg", container, hover: true });
+  view.tooltip(new Handler({ theme: "page" }).call);
+  await view.runAsync();
+  // The frame already describes the chart, so Vega's own roles would only repeat it.
+  container.setAttribute("aria-hidden", "true");
+  find(panel, ".chart").replaceChildren(container);
+
+  const buttons = [...panel.querySelectorAll<HTMLButtonElement>("button[data-series]")];
+  for (const button of buttons) {
+    button.disabled = false;
+    button.addEventListener("click", () => {
+      const chosen = button.ariaPressed === "true" ? undefined : button;
+      for (const each of buttons) each.ariaPressed = String(each === chosen);
+      view.signal("highlight", chosen?.dataset.series ?? null).runAsync();
+    });
+  }
+  panel.dataset.live = "";
+  return view;
+}

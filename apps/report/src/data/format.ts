@@ -1,0 +1,106 @@
+import type { Estimate, ParameterName } from "@signed-cascade/results";
+
+export function fixed(value: number | null | undefined, decimals = 3): string {
+  return typeof value === "number" && Number.isFinite(value)
+    ? value.toFixed(decimals).replace("-", "−")
+    : "n/a";
+}
+
+export function whole(value: number): string {
+  return value.toLocaleString("en");
+}
+
+export function plural(count: number, noun: string): string {
+  return `${whole(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The mean to the precision of its error's second digit. */
+export function withError({ mean, se }: Pick<Estimate, "mean" | "se">): string {
+  if (!se) return String(Number(mean.toPrecision(4)));
+  const decimals = Math.min(6, Math.max(0, 1 - Math.floor(Math.log10(se))));
+  return `${fixed(mean, decimals)} ± ${fixed(se, decimals)}`;
+}
+
+export function span(values: readonly number[]): string {
+  const sorted = values.toSorted((a, b) => a - b);
+  const [low = 0, high = 0] = [sorted[0], sorted.at(-1)];
+  return low === high ? whole(low) : `${whole(low)} to ${whole(high)}`;
+}
+
+export function listOf(items: readonly (string | number)[]): string {
+  return new Intl.ListFormat("en-GB").format(items.map(String));
+}
+
+/** A symbol, where the paper has one, and words for an axis. */
+const parameters: Record<ParameterName, [symbol: string, words: string]> = {
+  network: ["network", "Network"],
+  nodes: ["N", "Nodes N"],
+  zp: ["z_p", "Mean positive degree z_p"],
+  zn: ["z_n", "Mean negative degree z_n"],
+  gamma: ["γ", "Degree exponent γ"],
+  surrogate: ["surrogate", "Surrogate"],
+  sigma: ["σ", "Exchanges of sign per link σ"],
+  theta: ["θ", "Threshold θ"],
+  thresholds: ["thresholds", "Kind of thresholds"],
+  thetaSpread: ["spread", "Spread of the thresholds"],
+  thresholdFile: ["threshold file", "Threshold file"],
+  comparison: ["comparison", "Comparison"],
+  update: ["update", "Update order"],
+  blocking: ["β", "Blocking probability β"],
+  negativeWeight: ["w", "Additive weight w"],
+  seedFraction: ["ρ0", "Share of seed nodes ρ0"],
+  seedCount: ["seed count", "Number of seed nodes"],
+  seedChoice: ["seed choice", "Choice of seed nodes"],
+  seedNodes: ["seed nodes", "Seed nodes"],
+};
+
+export const symbolOf = (name: ParameterName) => plainSymbols(parameters[name][0]);
+export const axisTitle = (name: ParameterName) => plainSymbols(parameters[name][1]);
+
+export function valueText(value: unknown): string {
+  if (typeof value === "number") return value >= 10_000 ? whole(value) : String(value);
+  return Array.isArray(value) ? value.join(", ") : String(value);
+}
+
+export function describePoint(point: object, names: readonly ParameterName[]): string {
+  const values = new Map(Object.entries(point));
+  return names
+    .flatMap((name) =>
+      values.get(name) === undefined ? [] : [`${symbolOf(name)} = ${valueText(values.get(name))}`],
+    )
+    .join(", ");
+}
+
+const subscripts: Record<string, string> = {
+  p: "ₚ",
+  n: "ₙ",
+  m: "ₘ",
+  i: "ᵢ",
+  k: "ₖ",
+  0: "₀",
+  1: "₁",
+};
+const SYMBOL = /\b([zkqhmrAB])_([pnmik01])\b|(ρ)(0)/g;
+
+/** z_p and ρ0 with Unicode subscripts, for places without markup. Never for users' text. */
+export function plainSymbols(text: string): string {
+  return text.replace(
+    SYMBOL,
+    (_, letter, index, rho, zero) => (letter ?? rho) + subscripts[index ?? zero],
+  );
+}
+
+/** The same with markup, in the text of some HTML, outside its tags and its code. */
+export function markedSymbols(html: string): string {
+  return html.replace(/<code[\s\S]*?<\/code>|<[^>]*>|[^<]+/g, (part) =>
+    part.startsWith("<")
+      ? part
+      : part
+          .replace(/(?<=\S) ([=<>≈]|&lt;|&gt;) (?=[\dθρ−])/g, "\u00a0$1\u00a0")
+          .replace(
+            SYMBOL,
+            (_, letter, index, rho, zero) =>
+              `<var>${letter ?? rho}</var><sub>${index ?? zero}</sub>`,
+          ),
+  );
+}

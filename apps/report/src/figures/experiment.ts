@@ -1,0 +1,195 @@
+import {
+  type Estimate,
+  type ParameterName,
+  type Result,
+  sweptParameters,
+  withParameters,
+} from "@signed-cascade/results";
+import { type Axis, type Figure, markOf, type Panel, tableOf, vertexOf } from "../charts/panel";
+import { MAX_SERIES, negativeDegreeSeries, nthSeries, type Series } from "../charts/theme";
+import { axisTitle, describePoint, valueText } from "../data/format";
+import { type FullRow, rowsOf } from "../data/results";
+import { frequencyAxes, histogramMarks } from "./fig4";
+import { cellOf, curveOf, PAPER_ZN, timeAxis } from "./parts";
+
+// Figures for an experiment that nobody designed figures for.
+
+interface Quantity {
+  readonly id: string;
+  readonly title: string;
+  readonly symbol: string;
+  of(row: FullRow): Estimate | undefined;
+}
+
+const quantities: readonly Quantity[] = [
+  { id: "size", title: "Cascade size ρ", symbol: "ρ", of: (row) => row.rho },
+  { id: "duration", title: "Duration T", symbol: "T", of: (row) => row.duration },
+  { id: "overlap", title: "Overlap Q", symbol: "Q", of: (row) => row.overlap },
+  { id: "balance", title: "Balanced share B", symbol: "B", of: (row) => row.structure?.balance },
+];
+
+/** At most this many series in all, a panel's worth at a time. */
+const MAX_PANELS = 4;
+
+const distinct = (rows: readonly FullRow[], name: ParameterName) =>
+  new Set(rows.map((row) => valueText(row[name]))).size;
+
+/** One series for each combination of some parameters, evenly thinned where there are too many. */
+function seriesPages<T extends Partial<FullRow>>(
+  rows: readonly T[],
+  names: readonly ParameterName[],
+  most: number,
+): { series: Series; rows: T[] }[][] {
+  const groups = new Map<string, T[]>();
+  for (const row of rows) {
+    const label = describePoint(row, names) || "simulation";
+    const group = groups.get(label) ?? [];
+    groups.set(label, group);
+    group.push(row);
+  }
+  const stride = Math.ceil(groups.size / most);
+  const kept = [...groups].filter((_, i) => i % stride === 0);
+  const isPaperZn = names.join() === "zn" && rows.every(({ zn = -1 }) => PAPER_ZN.includes(zn));
+  const all = kept.map(([label, own], i) => ({
+    series: isPaperZn ? negativeDegreeSeries(own[0]?.zn ?? 0) : nthSeries(label, i),
+    rows: own,
+  }));
+  return Array.from({ length: Math.ceil(all.length / MAX_SERIES) }, (_, page) =>
+    all.slice(page * MAX_SERIES, (page + 1) * MAX_SERIES),
+  );
+}
+
+function axisFor(rows: readonly FullRow[], name: ParameterName): Axis {
+  const values = rows.map((row) => row[name]);
+  const title = axisTitle(name);
+  if (!values.every((value) => typeof value === "number")) return { title, scale: "category" };
+  const [low = 0, second = 0, ...rest] = [...new Set(values)].sort((a, b) => a - b);
+  const high = rest.at(-1) ?? second;
+  const isGeometric =
+    low > 0 && high / low >= 50 && high - (rest.at(-2) ?? low) > 5 * (second - low);
+  return isGeometric
+    ? { title, scale: "log", ticks: Array.from({ length: 16 }, (_, i) => Number(`1e${i - 8}`)) }
+    : { title };
+}
+
+function sweepPanels(rows: readonly FullRow[], [x, ...others]: readonly ParameterName[]): Panel[] {
+  if (!x) return [];
+  const axis = axisFor(rows, x);
+  const at = (row: FullRow) => (axis.scale === "category" ? valueText(row[x]) : Number(row[x]));
+  const [y] = others;
+  const isPlane =
+    y &&
+    others.length === 1 &&
+    !axis.scale &&
+    !axisFor(rows, y).scale &&
+    distinct(rows, y) > MAX_SERIES;
+
+  return quantities.flatMap((quantity): Panel[] => {
+    const { id, title } = quantity;
+    const plots = seriesPages(rows, others, MAX_SERIES * (isPlane ? 1 : MAX_PANELS)).map(
+      (groups, page): Panel => {
+        const theories =
+          id === "size" && axis.scale !== "category" ? (["paper", "cavity"] as const) : [];
+        const lines = groups.flatMap(({ series, rows: own }) =>
+          theories.flatMap((theory) =>
+            own.flatMap((row) => vertexOf(series, curveOf[theory], at(row), row[theory]?.rho)),
+          ),
+        );
+        return {
+          id: `${id}-${page + 1}`,
+          title,
+          kind: "plot",
+          series: groups.map(({ series }) => series),
+          marks: groups.flatMap(({ series, rows: own }) =>
+            own.flatMap((row) => markOf(series, at(row), quantity.of(row))),
+          ),
+          lines,
+          joined: lines.length === 0 && axis.scale !== "category",
+          x: axis,
+          y: { title },
+        };
+      },
+    );
+    if (!isPlane) return plots;
+    const cells = rows.flatMap((row) =>
+      cellOf(row, Number(row[x]), Number(row[y]), quantity.of(row)),
+    );
+    return [
+      {
+        id: `${id}-plane`,
+        title,
+        kind: "heatmap",
+        quantity: quantity.symbol,
+        cells,
+        x: axis,
+        y: axisFor(rows, y),
+      },
+      ...plots,
+    ];
+  });
+}
+
+function timePanels(result: Result, names: readonly ParameterName[]): Panel[] {
+  const rows = withParameters(result, result.timeCourse ?? []).map(({ cavity, ...row }) => ({
+    ...row,
+    predicted: cavity,
+  }));
+  return seriesPages(rows, names, MAX_SERIES).map((groups) => ({
+    id: "time",
+    title: "Growth of a cascade",
+    kind: "plot",
+    series: groups.map(({ series }) => series),
+    marks: groups.flatMap(({ series, rows: own }) =>
+      own.flatMap((row) => markOf(series, row.time, row.rho)),
+    ),
+    lines: groups.flatMap(({ series, rows: own }) =>
+      own.flatMap((row) => vertexOf(series, "cavity theory", row.time, row.predicted)),
+    ),
+    x: timeAxis,
+    y: { title: "Active share ρ(t)" },
+  }));
+}
+
+function frequencyPanels(
+  result: Result,
+  rows: readonly FullRow[],
+  names: readonly ParameterName[],
+): Panel[] {
+  const nodesOf = (row: FullRow) =>
+    result.networks.find(({ name }) => name === row.network)?.nodes ?? row.nodes;
+  return seriesPages(rows, names, MAX_SERIES / 2).map((groups) => ({
+    id: "frequency",
+    title: "How often nodes are active",
+    kind: "plot",
+    series: groups.map(({ series }) => series),
+    marks: groups.flatMap(({ series, rows: own }) =>
+      own.flatMap((row) => histogramMarks(series, row, nodesOf(row))),
+    ),
+    joined: true,
+    ...frequencyAxes,
+  }));
+}
+
+/** The parameter with the most values goes on the x axis, a number if there is one. The rest tell series apart. */
+export function experimentFigure(result: Result): Figure {
+  const { id, title } = result.experiment;
+  const rows = rowsOf(result);
+  const rank = (name: ParameterName) =>
+    distinct(rows, name) + (rows.every((row) => typeof row[name] === "number") ? rows.length : 0);
+  const names = sweptParameters(result)
+    .filter((name) => distinct(rows, name) > 1)
+    .sort((a, b) => rank(b) - rank(a));
+  const panels = [
+    ...sweepPanels(rows, names),
+    ...timePanels(result, names),
+    ...frequencyPanels(result, rows, names),
+  ];
+  return {
+    id: `experiment-${id}`,
+    label: title ?? id,
+    experiments: [id],
+    panels: panels
+      .filter((panel) => tableOf(panel).length > 0)
+      .map((panel) => ({ ...panel, id: `experiment-${id}-${panel.id}` })),
+  };
+}

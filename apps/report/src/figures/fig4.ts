@@ -1,0 +1,91 @@
+import { type Axis, type Figure, type Mark, markOf, type Plot } from "../charts/panel";
+import { nthSeries, type Series } from "../charts/theme";
+import { type FullRow, paperRows } from "../data/results";
+import { axisOf, byNegativeDegree } from "./parts";
+
+const rows = paperRows("fig4");
+
+export const frequencyAxes: Record<"x" | "y", Axis> = {
+  x: { title: "Activation frequency m", domain: [0, 1] },
+  y: {
+    title: "Share of nodes P(m)",
+    scale: "log",
+    domain: [1e-5, 1],
+    ticks: [1e-5, 1e-4, 0.001, 0.01, 0.1, 1],
+  },
+};
+
+/** P(m) at the middles of its bins. A logarithmic axis has no place for the empty ones. */
+export function histogramMarks(
+  series: Series | undefined,
+  { frequency, rho }: FullRow,
+  nodes: number,
+): Mark[] {
+  const bins = frequency?.histogram ?? [];
+  return bins.flatMap((y, bin) =>
+    series && y >= 1e-5
+      ? [
+          {
+            series: series.label,
+            x: (bin + 0.5) / bins.length,
+            y,
+            se: Math.sqrt((y * (1 - y)) / nodes),
+            runs: rho?.runs ?? null,
+          },
+        ]
+      : [],
+  );
+}
+
+function histograms(shown: readonly FullRow[]): Omit<Plot, "id" | "title"> {
+  const marks = shown.flatMap((row) => histogramMarks(byNegativeDegree.of(row), row, row.nodes));
+  return { kind: "plot", series: byNegativeDegree.series, marks, ...frequencyAxes };
+}
+
+function classes(reading: "literal" | "cutoff"): Omit<Plot, "id" | "title"> {
+  const named = (
+    [
+      ["h0", "h₀ never"],
+      ["hm", "hₘ sometimes"],
+      ["h1", "h₁ always"],
+    ] as const
+  ).map(([key, label], i) => ({ key, ...nthSeries(label, 2 * i) }));
+  return {
+    kind: "plot",
+    series: named,
+    marks: named.flatMap((series) =>
+      rows.flatMap((row) => markOf(series, row.zn, row.frequency?.[reading][series.key])),
+    ),
+    joined: true,
+    x: axisOf("zn"),
+    y: { title: "Share of nodes", domain: [0, 1] },
+  };
+}
+
+export const fig4: Figure = {
+  id: "fig4",
+  label: "Figure 4",
+  experiments: ["fig4"],
+  panels: [
+    {
+      id: "fig4a",
+      letter: "a",
+      title: "Without negative links",
+      ...histograms(rows.filter(({ zn }) => zn === 0)),
+    },
+    {
+      id: "fig4b",
+      letter: "b",
+      title: "With negative links",
+      ...histograms(rows.filter(({ zn }) => zn > 0)),
+      joined: true,
+    },
+    { id: "fig4c", letter: "c", title: "Classes by m < 0.01 and m > 0.99", ...classes("cutoff") },
+    {
+      id: "fig4c-literal",
+      letter: "c, literal",
+      title: "Classes by m = 0 and m = 1",
+      ...classes("literal"),
+    },
+  ],
+};

@@ -1,0 +1,59 @@
+import { type Figure, markOf, type Plot } from "../charts/panel";
+import { paperRows } from "../data/results";
+import { axisOf } from "./parts";
+import { surrogatePlot, type Variant, variants } from "./surrogates";
+
+export const realNetworks = [
+  { name: "epinions", title: "Epinions" },
+  { name: "slashdot", title: "Slashdot" },
+] as const;
+
+export const idsFor = (...suffixes: string[]) =>
+  suffixes.flatMap((suffix) => realNetworks.map(({ name }) => `fig7-${name}${suffix}`));
+
+function pair(letters: string, ...others: Variant[]): Plot[] {
+  return realNetworks.map(({ name, title }, i) => ({
+    id: `fig7${letters[i]}`,
+    letter: letters.charAt(i),
+    title,
+    ...surrogatePlot(paperRows(`fig7-${name}`), ...others),
+  }));
+}
+
+const insets = realNetworks.map(({ name, title }, i): Plot => {
+  const series = { ...variants.original, label: "B" };
+  return {
+    id: `fig7${"cd"[i]}-inset`,
+    letter: `${"cd"[i]}, inset`,
+    title: `${title}: balance`,
+    kind: "plot",
+    series: [series],
+    marks: paperRows(`fig7-${name}-balance`, { surrogate: "sign-shuffle" }).flatMap((row) =>
+      markOf(series, row.sigma, row.structure?.balance),
+    ),
+    joined: true,
+    x: axisOf("sigma"),
+    y: { title: "Balanced share of triads B", domain: [0.5, 1] },
+  };
+});
+
+export const fig7Removal: Figure = {
+  id: "fig7",
+  label: "Figure 7a, b",
+  experiments: idsFor(""),
+  panels: pair("ab", "positive-only"),
+};
+
+export const fig7Shuffling: Figure = {
+  id: "fig7-shuffling",
+  label: "Figure 7c, d",
+  experiments: idsFor("", "-balance"),
+  panels: [...pair("cd", "sign-shuffle 0.1", "sign-shuffle 0.9"), ...insets],
+};
+
+export const fig7Decoupling: Figure = {
+  id: "fig7-decoupling",
+  label: "Figure 7e, f",
+  experiments: idsFor(""),
+  panels: pair("ef", "decoupled"),
+};

@@ -1,0 +1,79 @@
+import type { Estimate } from "@signed-cascade/results";
+import { type Axis, type Cell, type Mark, markOf, type Vertex, vertexOf } from "../charts/panel";
+import { negativeDegreeSeries, nthSeries, type Series } from "../charts/theme";
+import { axisTitle } from "../data/format";
+import type { FullRow } from "../data/results";
+
+// What the figures have in common: axes, series, and ways from rows to marks.
+
+export type Quantity = "rho" | "duration" | "overlap";
+export type NumericName = "zp" | "zn" | "theta" | "sigma" | "nodes" | "blocking" | "negativeWeight";
+
+export const sizeAxis: Axis = { title: "Cascade size ρ", domain: [0, 1] };
+export const durationAxis: Axis = { title: "Duration T (sweeps)" };
+export const overlapAxis: Axis = { title: "Overlap Q", domain: [0, 1] };
+export const timeAxis: Axis = { title: "Time t (sweeps)" };
+export const axisOf = (name: NumericName): Axis => ({ title: axisTitle(name) });
+
+export const PAPER_ZN = [0, 1, 2, 3, 4];
+
+export interface Grouping {
+  readonly series: readonly Series[];
+  of(row: FullRow): Series | undefined;
+}
+
+export const byNegativeDegree: Grouping = {
+  series: PAPER_ZN.map(negativeDegreeSeries),
+  of: ({ zn }) => byNegativeDegree.series[zn],
+};
+
+export const byPositiveDegree: Grouping = {
+  series: [1, 2, 3, 4, 5].map((zp, i) => nthSeries(`zₚ = ${zp}`, i)),
+  of: ({ zp }) => byPositiveDegree.series[zp - 1],
+};
+
+/** The series and markers of a plot. Rows outside the grouping are left out. */
+export function measured(
+  rows: readonly FullRow[],
+  grouping: Grouping,
+  x: NumericName,
+  y: Quantity | ((row: FullRow) => Estimate | undefined),
+): { kind: "plot"; series: readonly Series[]; marks: Mark[] } {
+  const marks = rows.flatMap((row) => {
+    const series = grouping.of(row);
+    return series ? markOf(series, row[x], typeof y === "string" ? row[y] : y(row)) : [];
+  });
+  return { kind: "plot", series: grouping.series, marks };
+}
+
+export const curveOf = { paper: "paper's theory", cavity: "cavity theory" } as const;
+
+export function predictedLines(
+  rows: readonly FullRow[],
+  grouping: Grouping,
+  x: NumericName,
+  ...theories: (keyof typeof curveOf)[]
+): Vertex[] {
+  return theories.flatMap((theory) =>
+    rows.flatMap((row) => {
+      const series = grouping.of(row);
+      return series ? vertexOf(series, curveOf[theory], row[x], row[theory]?.rho) : [];
+    }),
+  );
+}
+
+export function cellOf(row: FullRow, x: number, y: number, estimate: Estimate | undefined): Cell[] {
+  const share = row.globalShare?.mean ?? 0;
+  return estimate
+    ? [
+        {
+          x,
+          y,
+          value: estimate.mean,
+          se: estimate.se,
+          runs: estimate.runs,
+          bimodal: share > 0 && share < 1,
+        },
+      ]
+    : [];
+}
