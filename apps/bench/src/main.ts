@@ -1,0 +1,58 @@
+import { cpus } from "node:os";
+import { compete } from "./contest.js";
+import { libraryContests } from "./libraries.js";
+import { nativeContests } from "./native.js";
+import { MEMORY_TARGET, measureScale } from "./scale.js";
+import { sweepContests } from "./sweep.js";
+import { launcher } from "./workbench.js";
+
+const groups = {
+  native: nativeContests,
+  libraries: libraryContests,
+  sweep: sweepContests,
+  scale: [],
+};
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(groups);
+if (!chosen.every((name) => Object.hasOwn(groups, name))) {
+  console.error(`Usage: npm run bench -- [${Object.keys(groups).join("] [")}]`);
+  process.exit(2);
+}
+
+const row = (...cells: (string | number)[]) => console.log(`| ${cells.join(" | ")} |`);
+const header = (...names: string[]) =>
+  console.log(`\n| ${names.join(" | ")} |\n|${"---|".repeat(names.length)}`);
+const digits = (value: number, count = 3) => Number(value.toPrecision(count));
+
+console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}`);
+
+const contests = Object.entries(groups).flatMap(([name, group]) =>
+  chosen.includes(name) ? group : [],
+);
+if (contests.length > 0) header("Work", "Peer", "Ours (ms)", "Peer (ms)", "Ratio", "Target");
+for (const contest of contests) {
+  const { name, peer, target } = contest;
+  const score = await compete(contest);
+  if (typeof score === "string") row(name, peer, "", "", "", `not measured: ${score}`);
+  else {
+    const verdict =
+      target === undefined
+        ? "none"
+        : `≤ ${digits(target, 2)}, ${score.ratio <= target ? "met" : "missed"}`;
+    row(name, peer, digits(score.ours), digits(score.theirs), digits(score.ratio, 2), verdict);
+  }
+}
+
+if (chosen.includes("scale")) {
+  header("Nodes", "Time per link (ns)", "Peak memory (GB)", "Target");
+  for (const nodes of [1e5, 1e6, 1e7]) {
+    const { nanosecondsPerLink, peakBytes } = await measureScale(nodes);
+    const verdict = `< ${MEMORY_TARGET / 1e9} GB, ${peakBytes < MEMORY_TARGET ? "met" : "missed"}`;
+    row(
+      nodes.toLocaleString("en"),
+      digits(nanosecondsPerLink),
+      digits(peakBytes / 1e9),
+      nodes === 1e7 ? verdict : "none",
+    );
+  }
+}
+launcher.close();
