@@ -12,8 +12,12 @@ import { createRandom, type Random } from "@signed-cascade/random";
 import type { SignedGraph } from "@signed-cascade/signed-graph";
 import { itemAt } from "../collections.js";
 import { hashOf } from "../hash.js";
+import { collectGarbage } from "./garbage.js";
 import { drawNetworks, numberedNetwork, streamName } from "./networks.js";
 import type { Member, RunStatistics, SimulationTask } from "./task.js";
+
+/** V8 would let a finished network of this size lie until the next has doubled the memory. */
+const HUGE_NODES = 2_000_000;
 
 const simulator = createSimulator();
 
@@ -31,7 +35,10 @@ export function simulate(task: SimulationTask, loaded: SignedGraph | undefined):
       const graphs = drawNetworks(network, members, loaded, networks.split(run));
       for (const [i, runner] of runners.entries()) runner.run(itemAt(graphs, i), run);
     };
-    for (let run = first; run < first + count; run++) runOnce(run);
+    for (let run = first; run < first + count; run++) {
+      runOnce(run);
+      if (network.nodes >= HUGE_NODES) collectGarbage();
+    }
   } else {
     const graph = numberedNetwork(task, itemAt(members, 0), draw, loaded);
     for (const runner of runners)
