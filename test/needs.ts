@@ -12,7 +12,8 @@ const data = process.env.SIGNED_CASCADE_DATA;
 export const chromiumPath =
   process.env.SIGNED_CASCADE_CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome");
 export const redisPath = onPath("redis-server");
-export const dataFolder = data && existsSync(data) ? resolve(data) : undefined;
+export const dataFolder =
+  data && existsSync(join(data, "soc-sign-epinions.txt.gz")) ? resolve(data) : undefined;
 
 const needs = {
   chromium: [chromiumPath, "Chromium on PATH, or SIGNED_CASCADE_CHROMIUM"],
@@ -20,16 +21,18 @@ const needs = {
   data: [dataFolder, "the real networks in the folder SIGNED_CASCADE_DATA"],
 };
 
-/**
- * A suite that needs "chromium", "redis" or "data". Without it the suite skips and says why,
- * or fails when SIGNED_CASCADE_NO_SKIPS is set.
- */
+/** Skips a test and says why, or fails it when SIGNED_CASCADE_REQUIRE lists this kind of need. */
+export function skipFor({ skip, task }, wanted, need) {
+  if (process.env.SIGNED_CASCADE_REQUIRE?.split(",").includes(need)) {
+    throw new Error(`This test needs ${wanted}.`);
+  }
+  process.stderr.write(`Skipped "${task.name}": it needs ${wanted}.\n`);
+  skip(`needs ${wanted}`);
+}
+
+/** A suite that needs "chromium", "redis" or "data". */
 export function describeWith(need, title, suite) {
   const [found, wanted] = needs[need];
-  if (found) return describe(title, suite);
-  return test(title, ({ skip }) => {
-    if (process.env.SIGNED_CASCADE_NO_SKIPS) throw new Error(`This test needs ${wanted}.`);
-    process.stderr.write(`Skipped "${title}": it needs ${wanted}.\n`);
-    skip(`needs ${wanted}`);
-  });
+  if (found) describe(title, suite);
+  else test(title, (context) => skipFor(context, wanted, need));
 }

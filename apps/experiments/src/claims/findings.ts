@@ -110,8 +110,8 @@ const realTheory: FindingRule = {
     const misses = (["paper", "cavity"] as const).map((name) => agree(errorsOf(name, rows), 0.02));
     const opposite = { pass: "fail", fail: "pass", undecided: "undecided" } as const;
     const at = rows.find(({ theta }) => theta === REFERENCE_THETA);
-    const ours = `${fixed(at?.rho?.mean)} at θ = ${REFERENCE_THETA}, against ${fixed(at?.cavity?.rho)} (cavity) and ${fixed(at?.paper?.rho)} (paper)`;
-    const measured = `The cavity theory is off by up to ${fixed(largest(errorsOf("cavity", rows)))}. Simulation gives ${ours}`;
+    const ours = `ρ = ${fixed(at?.rho?.mean)} at θ = ${REFERENCE_THETA}, against ${fixed(at?.cavity?.rho)} (cavity) and ${fixed(at?.paper?.rho)} (paper)`;
+    const measured = `The cavity theory is off by up to ${fixed(largest(errorsOf("cavity", rows)))}`;
     const rule = "each theory misses simulation at some θ by more than 0.02 plus sampling error";
     return {
       checks: [{ rule, outcome: all(misses.map((each) => opposite[each])), measured }],
@@ -149,14 +149,14 @@ const rewiring: FindingRule = {
     const sizeLost = ratio(minus(original, rewired), minus(original, shuffled));
     const ours = `ρ = ${fixed(original.value)}, ${fixed(rewired.value)} rewired and ${fixed(shuffled.value)} shuffled`;
     const [ends, endsRewired] = (["none", "rewired"] as const).map((surrogate) =>
-      describeBracket(simulatedWindow(cascades, "theta", { surrogate }).closes, 3),
+      describeBracket(simulatedWindow(cascades, "theta", { surrogate }).closes, 2),
     );
     return {
       checks: [
         {
           rule: `for each unit of balance lost, rewiring that keeps both degrees lowers ρ at θ = ${REFERENCE_THETA} by less than half of what shuffling to σ = 0.1 does`,
           outcome: below(ratio(sizeLost, balanceLost), 0.5),
-          measured: `${ours}, while B = ${fixed(before.value)}, ${fixed(afterRewiring.value)} and ${fixed(afterShuffle.value)}. Global cascades end at θ = ${ends}, and at ${endsRewired} when rewired`,
+          measured: `B = ${fixed(before.value)}, ${fixed(afterRewiring.value)} rewired and ${fixed(afterShuffle.value)} shuffled. Global cascades end at θ = ${ends}, and at ${endsRewired} when rewired`,
         },
       ],
       ours,

@@ -83,7 +83,7 @@ function enlarges(surrogate: Point["surrogate"], words: string) {
       [{ surrogate }, { surrogate: "none" }],
       `ρ is larger ${words}`,
     );
-    return { checks: [check], ours: `from ${sizes[1]} to ${sizes[0]}` };
+    return { checks: [check], ours: `ρ from ${sizes[1]} to ${sizes[0]} at θ = ${REFERENCE_THETA}` };
   });
 }
 
@@ -92,7 +92,7 @@ const statistics: ClaimRule = {
   figure: "§3.5",
   statement: "Epinions and Slashdot have the N, z_p and z_n that the paper gives",
   paper: realNetworks
-    .map(({ title, nodes, zp, zn }) => `${title} ${nodes}, ${zp}, ${zn}`)
+    .map(({ title, nodes, zp, zn }) => `${title} N = ${nodes}, z_p = ${zp}, z_n = ${zn}`)
     .join("; "),
   experiments: idsFor(),
   assess: onBoth((paper, result) => {
@@ -102,7 +102,7 @@ const statistics: ClaimRule = {
       negativeLinks = Number.NaN,
     } = result.networks[0] ?? {};
     const [zp, zn] = [(2 * positiveLinks) / nodes, (2 * negativeLinks) / nodes];
-    const ours = `${nodes}, ${fixed(zp)}, ${fixed(zn)}`;
+    const ours = `N = ${nodes}, z_p = ${fixed(zp)}, z_n = ${fixed(zn)}`;
     const outcome = all([
       near(around(nodes), paper.nodes, 0.5),
       near(around(zp), paper.zp, 0.02),
@@ -137,11 +137,11 @@ const balance: ClaimRule = {
     const rows = rowsOf(result, { surrogate: "sign-shuffle" });
     const shares = rows.map(({ structure }) => drawnLimits(structure?.balance));
     const falls = steps(shares).map(([a, b]) => above(minus(a, b), 0));
-    const ours = `from ${fixed(shares[0]?.value)} to ${fixed(shares.at(-1)?.value)} at σ = ${rows.at(-1)?.sigma}`;
+    const ours = `B from ${fixed(shares[0]?.value)} to ${fixed(shares.at(-1)?.value)} at σ = ${rows.at(-1)?.sigma}`;
     const outcome = falls.includes("fail")
       ? "fail"
       : all([above(minus(shares[0] ?? UNKNOWN, shares.at(-1) ?? UNKNOWN), 0)]);
-    const measured = `B goes ${ours}, and surely falls in ${falls.filter((each) => each === "pass").length} of ${falls.length} steps`;
+    const measured = `It surely falls in ${falls.filter((each) => each === "pass").length} of ${falls.length} steps`;
     return {
       checks: [
         {
@@ -167,7 +167,7 @@ const shuffling: ClaimRule = {
       ...[0.1, 0.9].map((sigma) => ({ surrogate: "sign-shuffle", sigma }) as const),
     ];
     const { check, sizes } = descends(result, chain, "ρ falls from σ = 0 to 0.1 to 0.9");
-    return { checks: [check], ours: sizes.join(", ") };
+    return { checks: [check], ours: `ρ = ${sizes.join(", ")} at θ = ${REFERENCE_THETA}` };
   }),
 };
 

@@ -34,14 +34,15 @@ const criticalThreshold: ClaimRule = {
           measured: `At z_n = 0, ${first} against ${other}`,
         },
         {
-          rule: "At each z_n = 1–4, that θ is within 0.05 of its value at z_n = 0",
+          rule: "At each z_n = 1–4, that θ is within 0.05 of its value at z_n = 0. Transitions lie at fractions such as 1/4, 1/5 and 1/6, so that allows one step",
           outcome: all(
             PAPER_ZN.slice(1).map((zn) => near(minus(critical(zn), critical(0)), 0, 0.05)),
           ),
           measured: `${first} at z_n = 0, and ${last} at 4`,
         },
       ],
-      ours: `${first} at z_n = 0 and ${last} at 4, against ${other}`,
+      ours: `Cascades end at θ = ${first} (z_n = 0) and ${last} (z_n = 4), against ${other} on Erdős–Rényi networks`,
+      values: { without: critical(0).value, atMost: critical(4).value, random: random(0).value },
     };
   },
 };

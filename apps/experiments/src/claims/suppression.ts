@@ -32,7 +32,7 @@ export function assessSuppression(result: Result): Assessment {
     {
       rule: "At z_p = 3, ρ is lower at z_n = 4 than at 0; and at no z_p does a step in z_n raise ρ beyond sampling error, which is typically below 0.02",
       outcome: all([falls, exceptions > 0 ? "fail" : isPrecise ? "pass" : "undecided"]),
-      measured: `${ours}. ${exceptions} of ${pairs.length} steps raise it`,
+      measured: `${exceptions} of ${pairs.length} steps raise it`,
     },
   ];
   return {
@@ -66,7 +66,7 @@ const window: ClaimRule = {
     });
     return {
       checks: [check("turn global", opens, 1), check("stop being global", closes, 4.3)],
-      ours: `${describeBracket(opens)} and ${describeBracket(closes)}`,
+      ours: `Opens at z_p = ${describeBracket(opens)}, and closes at ${describeBracket(closes)}`,
       values: { opens: opens.value, closes: closes.value },
     };
   },
@@ -100,7 +100,7 @@ const linearGap: ClaimRule = {
           measured: `${list(high)} at z_p = 2, 3, 4`,
         },
       ],
-      ours: `Slopes ${list(low)}, then ${list(high)}`,
+      ours: `Slopes at z_p = 2, 3, 4 are ${list(low)} below z_n = 1, and ${list(high)} above`,
     };
   },
 };

@@ -40,7 +40,7 @@ const agreement: ClaimRule = {
         check: {
           rule,
           outcome: agree(errors, AGREEMENT),
-          measured: `Off by up to ${fixed(error)} over ${rows.length} points`,
+          measured: `Off by up to ${fixed(error, 4)} over ${rows.length} points`,
         },
       };
     };
@@ -54,7 +54,7 @@ const agreement: ClaimRule = {
     );
     return {
       checks: [without.check, signed.check],
-      ours: `Off by up to ${fixed(without.error)} at z_n = 0, and ${fixed(signed.error)} otherwise`,
+      ours: `Off by up to ${fixed(without.error, 4)} at z_n = 0, and ${fixed(signed.error)} otherwise`,
       values: { tolerance: AGREEMENT, errorWithout: without.error, errorSigned: signed.error },
     };
   },

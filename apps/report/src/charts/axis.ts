@@ -21,7 +21,7 @@ export function position(field: string, { title, domain, scale, ticks }: Axis) {
       ...(!scale && !domain && field === "x" && { zero: false }),
     },
     axis: {
-      ...(ticks && { values: [...ticks] }),
+      ...(ticks && { values: [...ticks], labelOverlap: false, tickCount: 20 }),
       labelExpr:
         "abs(datum.value) >= 1e4 ? format(datum.value, '~s') : datum.value != 0 && abs(datum.value) < 1e-3 ? format(datum.value, '~e') : format(datum.value, '~f')",
     },

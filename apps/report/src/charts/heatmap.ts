@@ -51,14 +51,13 @@ export function heatmapSpec({ cells, quantity, diverging, ...panel }: Heatmap): 
       {
         name: "markers",
         // An outline in the cell's own colour closes the hairlines between cells.
-        mark: { type: "rect", strokeWidth: 0.6 },
+        mark: { type: "rect", stroke: { expr: "scale('color', datum.value)" }, strokeWidth: 0.6 },
         encoding: {
           x: { ...x, field: "left" },
           x2: { field: "right" },
           y: { ...y, field: "bottom" },
           y2: { field: "top" },
-          fill: color,
-          stroke: { ...color, legend: null },
+          color,
           tooltip: [
             { field: "x", title: panel.x.title },
             { field: "y", title: panel.y.title },

@@ -68,7 +68,11 @@ function degreePlot(): Plot {
     series: layers,
     marks,
     joined: !isWide,
-    x: { title: "Degree k", ...(isWide && { scale: "symlog", ticks: [0, ...powers] }) },
+    x: {
+      title: "Degree k",
+      ...(marks.every(({ x }) => x <= 8) && { ticks: [...Array(9).keys()] }),
+      ...(isWide && { scale: "symlog", ticks: [0, ...powers] }),
+    },
     y: { title: "Nodes", ...(isWide && { scale: "log", ticks: powers }) },
   };
 }

@@ -157,7 +157,9 @@ function frequencyPanels(
 ): Panel[] {
   const nodesOf = (row: FullRow) =>
     result.networks.find(({ name }) => name === row.network)?.nodes ?? row.nodes;
-  return seriesPages(rows, names, MAX_SERIES / 2).map((groups) => ({
+  // On fewer nodes, the bins of a histogram hold little but noise.
+  const large = rows.filter((row) => nodesOf(row) >= 1000);
+  return seriesPages(large, names, MAX_SERIES / 2).map((groups) => ({
     id: "frequency",
     title: "How often nodes are active",
     kind: "plot",

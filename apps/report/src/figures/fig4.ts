@@ -1,16 +1,19 @@
-import { type Axis, type Figure, type Mark, markOf, type Plot } from "../charts/panel";
-import { nthSeries, type Series } from "../charts/theme";
+import { type Axis, type Figure, type Mark, markOf, type Plot, vertexOf } from "../charts/panel";
+import { negativeDegreeSeries, nthSeries, type Series } from "../charts/theme";
 import { type FullRow, paperRows } from "../data/results";
 import { axisOf, byNegativeDegree } from "./parts";
 
 const rows = paperRows("fig4");
+
+/** One node in the paper's networks. */
+const FLOOR = 1e-5;
 
 export const frequencyAxes: Record<"x" | "y", Axis> = {
   x: { title: "Activation frequency m", domain: [0, 1] },
   y: {
     title: "Share of nodes P(m)",
     scale: "log",
-    domain: [1e-5, 1],
+    domain: [FLOOR, 1],
     ticks: [1e-5, 1e-4, 0.001, 0.01, 0.1, 1],
   },
 };
@@ -23,7 +26,7 @@ export function histogramMarks(
 ): Mark[] {
   const bins = frequency?.histogram ?? [];
   return bins.flatMap((y, bin) =>
-    series && y >= 1e-5
+    series && y >= FLOOR
       ? [
           {
             series: series.label,
@@ -62,6 +65,12 @@ function classes(reading: "literal" | "cutoff"): Omit<Plot, "id" | "title"> {
   };
 }
 
+/** Without negative links nearly every bin is empty, and a line along the floor shows that. */
+const outline = (rows.find(({ zn }) => zn === 0)?.frequency?.histogram ?? []).flatMap(
+  (share, bin, bins) =>
+    vertexOf(negativeDegreeSeries(0), "line", (bin + 0.5) / bins.length, Math.max(share, FLOOR)),
+);
+
 export const fig4: Figure = {
   id: "fig4",
   label: "Figure 4",
@@ -72,6 +81,7 @@ export const fig4: Figure = {
       letter: "a",
       title: "Without negative links",
       ...histograms(rows.filter(({ zn }) => zn === 0)),
+      lines: outline,
     },
     {
       id: "fig4b",

@@ -21,7 +21,7 @@ function pair(letters: string, ...others: Variant[]): Plot[] {
 }
 
 const insets = realNetworks.map(({ name, title }, i): Plot => {
-  const series = { ...variants.original, label: "B" };
+  const series = { ...variants.original, label: "mean over shuffles" };
   return {
     id: `fig7${"cd"[i]}-inset`,
     letter: `${"cd"[i]}, inset`,

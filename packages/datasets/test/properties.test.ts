@@ -1,0 +1,125 @@
+import { linkCount } from "@signed-cascade/signed-graph";
+import fc from "fast-check";
+import { gzipSync, zipSync } from "fflate";
+import { expect, test } from "vitest";
+import { anyGraph, linksOf } from "../../../test/graphs.js";
+import {
+  FormatError,
+  readNetwork,
+  readThresholds,
+  writeEdgeList,
+  writeGraphml,
+} from "../src/index.js";
+import { samples } from "./samples.js";
+
+const awkward = fc.string({
+  minLength: 1,
+  maxLength: 5,
+  unit: fc.constantFrom(..."ab1 ,;|\t\n\"'#%=+-@<>&é😀"),
+});
+const labelledGraph = anyGraph.chain((graph) =>
+  fc
+    .uniqueArray(awkward, { minLength: graph.nodes, maxLength: graph.nodes })
+    .map((labels) => ({ ...graph, labels })),
+);
+
+test("GraphML keeps signs, labels and isolated nodes", () => {
+  fc.assert(
+    fc.property(labelledGraph, (graph) => {
+      expect(readNetwork(writeGraphml(graph), { conflict: "both" }).graph).toEqual(graph);
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test("an edge list keeps signs and labels, and no label begins a formula", () => {
+  fc.assert(
+    fc.property(labelledGraph, (graph) => {
+      fc.pre(linksOf(graph).length > 0);
+      expect(linksOf(readNetwork(writeEdgeList(graph), { conflict: "both" }).graph)).toEqual(
+        linksOf(graph),
+      );
+    }),
+    { numRuns: 1000 },
+  );
+  const graph = { ...readNetwork("a b").graph, labels: ["=1+1", "@x"] };
+  expect(writeEdgeList(graph)).toBe(`source,target,sign\n"'=1+1","'@x",1\n`);
+});
+
+const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('\n\t ,;"#*<>-09')));
+const edits = fc.array(
+  fc.tuple(fc.nat(), fc.constantFrom(0, 1, 1, 5, 1000), fc.array(byte, { maxLength: 3 })),
+  { maxLength: 4 },
+);
+
+function damage(original, changes) {
+  const content = [...original];
+  for (const [place, removed, inserted] of changes)
+    content.splice(place % (content.length + 1), removed, ...inserted);
+  return Uint8Array.from(content);
+}
+
+function expectClearError(error) {
+  expect(error).toBeInstanceOf(FormatError);
+  expect(error.message).toMatch(/^file(, line \d+)?: [^\n]+$/);
+}
+
+const files = [
+  ...Object.entries(samples).map(([name, text]) => [name, Buffer.from(text)]),
+  ["gzip", gzipSync(Buffer.from(samples.pajek), { mtime: 0 })],
+  ["zip", zipSync({ net: Buffer.from(samples.sif) }, { mtime: 1e12 })],
+];
+
+test.each(files)(
+  "a damaged %s gives a graph whose rows add up, or a clear error",
+  (_, original) => {
+    const format = fc.constantFrom(
+      undefined,
+      undefined,
+      undefined,
+      "edge-list",
+      "matrix",
+      "matrix-market",
+      "pajek",
+      "graphml",
+      "sif",
+    );
+    fc.assert(
+      fc.property(edits, format, (changes, format) => {
+        let network;
+        try {
+          network = readNetwork(damage(original, changes), {
+            source: "file",
+            format,
+            limits: { nodes: 1000, bytes: 1e6 },
+          });
+        } catch (error) {
+          return expectClearError(error);
+        }
+        const { graph, reading: r } = network;
+        const kept = linkCount(graph.positive) + linkCount(graph.negative);
+        expect(
+          kept + r.loops + r.repeats + r.overruled + r.zeroSigns + r.emptySigns + r.unknownSigns,
+        ).toBe(r.rows);
+      }),
+      { numRuns: 500 },
+    );
+  },
+);
+
+test("a damaged threshold file gives thresholds in [0, 1], or a clear error", () => {
+  fc.assert(
+    fc.property(edits, (changes) => {
+      let thresholds;
+      try {
+        thresholds = readThresholds(damage(Buffer.from("node,threshold\na,0.2\nb,1\n"), changes), {
+          source: "file",
+        });
+      } catch (error) {
+        return expectClearError(error);
+      }
+      expect([...thresholds.values()].every((value) => value >= 0 && value <= 1)).toBe(true);
+    }),
+    { numRuns: 500 },
+  );
+});

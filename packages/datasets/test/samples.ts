@@ -1,0 +1,25 @@
+/** One triangle in every format: a and b are friends, as are a and c, and b and c are enemies. */
+export const samples = {
+  "edge-list": "source,target,sign\na,b,1\nb,c,-1\na,c,1\n",
+  "edge-list from KONECT": "% sym signed\n% 3 3 3\na b +1 1700000000\nb c -1\na c 1\n",
+  "edge-list from Gephi":
+    "Source,Target,Type,Id,Label,Weight\na,b,Directed,0,,1.0\nb,c,Directed,1,,-1.0\na,c,Directed,2,,2.0\n",
+  matrix: ",a,b,c\na,0,1,1\nc,1,-1,0\nb,1,0,-1\n",
+  "matrix from R": '"a" "b" "c"\n"a" 0 1 1\n"b" 0 0 -1\n"c" 0 0 0\n',
+  "matrix with a corner and blanks": "who\ta\tb\tc\na\t\t+\t+\nb\t\t\t-\nc\t\t\t\n",
+  "matrix-market":
+    "%%MatrixMarket matrix coordinate real symmetric\n% note\n3 3 3\n2 1 0.5\n3 2 -2\n3 1 1\n",
+  "matrix-market dense": "%%MatrixMarket matrix array integer symmetric\n3 3\n0\n1\n1\n0\n-1\n0\n",
+  pajek: '*Vertices 3\n1 "a" 0.1 0.2\n2 b\n3 "c"\n*Arcs\n1 2 1 c Black\n*Edges\n2 3 -1\n1 3 2\n',
+  "pajek matrix":
+    '*Network x\n*vertices 3\n1 "a"\n2 "b"\n3 "c"\n*Matrix\n0 1 1\n1 0 -1\n1 -1 0\n*Partition p\n*Vertices 3\n1\n1\n2\n',
+  graphml: `<?xml version="1.0"?>
+<graphml><key id="d0" for="node" attr.name="name"/>
+<key id="d1" for="edge" attr.name="weight"><default>1</default></key><graph>
+<edge source="n0" target="n1"/><edge source="n0" target="n2"/>
+<node id="n0"><data key="d0">a</data></node><node id="n1"><data key="d0">b</data></node>
+<node id="n2"><data key="d0"><![CDATA[c]]></data></node>
+<edge source="n1" target="n2"><data key="d1">-2.5</data></edge></graph></graphml>
+`,
+  sif: "a\tactivates\tb\tc\nb\tinhibits\tc\nc\n",
+};
