@@ -45,7 +45,14 @@ function namesColumns({ row, names, source, target }: Header, table: Table): boo
   const hasSign = names.some((name) => signNames.includes(name));
   // A comment may be a sentence that only mentions the columns.
   if (row.marked && names.length !== table.sample.at(-1)?.fields.length) return false;
-  if (source >= 0 && target >= 0) return hasSign || names[source] !== "u";
+  if (source >= 0 && target >= 0) {
+    // "Node 1" and "Node 2" may as well be the first link, which shows when they come up again.
+    const ends = [row.fields[source], row.fields[target]];
+    const recur = table.sample.some(
+      ({ text, fields }) => text !== row.text && fields.some((field) => ends.includes(field)),
+    );
+    return hasSign || (names[source] !== "u" && !recur);
+  }
   return (
     !row.marked &&
     filledWidth(row) >= 3 &&

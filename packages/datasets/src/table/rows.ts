@@ -1,6 +1,6 @@
 import { CsvError, parse } from "#csv-parse";
 import { FormatError } from "../error.js";
-import type { Limits } from "../limits.js";
+import { defaultLimits, type Limits } from "../limits.js";
 import { type Line, linesOf, take, wordsOf } from "../lines.js";
 import { type Delimiter, detectDelimiter } from "./delimiter.js";
 
@@ -28,13 +28,18 @@ export function readTable(text: string, limits: Limits): Table {
   // Excel's way of naming the delimiter.
   const declared = /^sep=([\t;,|])\n/i.exec(text)?.[1] as Delimiter | undefined;
   const body = declared ? text.slice("sep=;".length) : text;
-  const lines = () => linesOf(body, limits);
-  const delimiter = declared ?? detectDelimiter(sampleOf(lines).map((line) => line.text));
+  // A line break within quotation marks ends no row.
+  const start = body
+    .slice(0, 2 ** 19)
+    .replace(/"[^"]*"/g, (quoted) => quoted.replaceAll("\n", " "));
+  const delimiter =
+    declared ??
+    detectDelimiter(sampleOf(() => linesOf(start, defaultLimits)).map((line) => line.text));
 
   const quoted =
     delimiter !== " " && body.includes('"') ? parseQuoted(body, delimiter, limits) : undefined;
   function* rows(): Generator<Row, void> {
-    for (const row of quoted ?? splitLines(lines(), delimiter))
+    for (const row of quoted ?? splitLines(linesOf(body, limits), delimiter))
       if (row.fields.some(Boolean)) yield row;
   }
   return { delimiter, sample: sampleOf(rows), rows };
