@@ -105,7 +105,7 @@ test.each([
   [
     "real-theory",
     [0, 1],
-    (row) => set(row.rho, 0.5) || Object.assign(row, { cavity: { rho: 0.5 } }),
+    (row) => set(row.rho, 0.5) ?? Object.assign(row, { cavity: { rho: 0.5 } }),
   ],
   ["rewiring", [0, 1], (row) => row.surrogate === "rewired" && set(row.rho, 0.2)],
   ["blocking", [0], (row) => set(row.rho, 0.38)],

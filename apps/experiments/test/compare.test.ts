@@ -43,7 +43,8 @@ test("other RNG seeds pass, with few runs against many and across both transitio
 });
 
 test("a wrong update order fails on ρ itself", async () => {
-  const withOrder = (update) => folderOf({ parameters: { zn: 2, update }, runs: 40 });
+  const withOrder = (update) =>
+    folderOf({ parameters: { zp: 6, zn: 2, theta: 0, update }, runs: 40 });
   const { differences } = compareResults(
     await withOrder("random-sequential"),
     await withOrder("synchronous"),

@@ -38,7 +38,7 @@ test("the engine version changes whenever its numbers do", async () => {
     await resultOf({ ...file, networks: 2, measure: ["frequency"] }),
   ];
   // Add a line for a new version. Never change an old one.
-  const fingerprints = { 1: "FINGERPRINT" };
+  const fingerprints = { 1: "c95ca8cfff204444" };
   expect(hashOf(results.map(({ rows }) => rows)).slice(0, 16)).toBe(fingerprints[ENGINE_VERSION]);
 });
 
@@ -177,9 +177,9 @@ test.each([
     { surrogate: "sign-shuffle", sigma: 1 },
   ],
   [{ theta: 0.3 }, { thresholds: "uniform", thetaSpread: 0.3 }],
-  [{ theta: 0.3, thresholds: "uniform", thetaSpread: 0.3 }, { thresholds: "normal" }],
+  [{ theta: 0.4, thresholds: "uniform", thetaSpread: 0.3 }, { thresholds: "normal" }],
   [{ theta: 0.25 }, { comparison: "inclusive" }],
-  [{}, { update: "synchronous" }],
+  [{ theta: 0 }, { update: "synchronous" }],
   [{}, { blocking: 0.5 }],
   [{ blocking: 0 }, { negativeWeight: 1 }],
   [{ theta: 0.3 }, { seedCount: 100 }],

@@ -121,3 +121,12 @@ export function warnOfIdleParameters(named: readonly Parameters[]): void {
     }
   }
 }
+
+export function warnOfRounding(named: Parameters, nodes: number): void {
+  const { seedFraction = defaultParameters.seedFraction, seedCount, seedNodes } = named;
+  if (seedCount === undefined && !seedNodes && seedFraction > 0 && seedFraction * nodes < 0.5) {
+    warn(
+      `A seed fraction of ${seedFraction} rounds to none of ${nodes} nodes, so one seed node is used.`,
+    );
+  }
+}

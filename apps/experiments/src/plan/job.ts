@@ -7,9 +7,10 @@ import {
   type Parameters,
   type Result,
 } from "@signed-cascade/results";
+import { itemAt } from "../collections.js";
 import type { Member, NetworkSpec } from "../engine/task.js";
 import { UsageError } from "../errors.js";
-import { checkExperiment, checkNetwork, warnOfIdleParameters } from "./check.js";
+import { checkExperiment, checkNetwork, warnOfIdleParameters, warnOfRounding } from "./check.js";
 import { expandSweep } from "./grid.js";
 import { createMemberResolver } from "./member.js";
 import { isGenerated, referenceTo, type Source, type Sources, STANDARD_INPUT } from "./sources.js";
@@ -54,12 +55,13 @@ export async function prepareJob(
     const point = { ...defaultParameters, ...named[i] };
     const source = loaded.get(point.network);
     const network = networkSpec(point, experiment, source);
-    const member = await members.resolve(named[i] ?? {}, network, source?.graph);
+    const member = await members.resolve(itemAt(named, i), network, source?.graph);
     checkNetwork(network, member);
     points.push({ swept, network, member });
   }
   checkExperiment(experiment, points);
   warnOfIdleParameters(named);
+  for (const [i, { network }] of points.entries()) warnOfRounding(itemAt(named, i), network.nodes);
 
   const listsNodes = experiment.measure.includes("nodes");
   return {

@@ -7,7 +7,6 @@ import type { SignedGraph } from "@signed-cascade/signed-graph";
 import type { Member, NetworkSpec } from "../engine/task.js";
 import { codeOf, UsageError } from "../errors.js";
 import { sha256 } from "../hash.js";
-import { warn } from "../terminal.js";
 
 /** Turns a point's parameters into a task's: labels into nodes, shares into counts, files into numbers. */
 export function createMemberResolver(folder: string) {
@@ -105,11 +104,5 @@ function countSeedNodes(named: Parameters, nodes: number, seedNodes: number[] | 
       );
     return named.seedCount;
   }
-  const fraction = named.seedFraction ?? defaultParameters.seedFraction;
-  if (fraction > 0 && fraction * nodes < 0.5) {
-    warn(
-      `A seed fraction of ${fraction} rounds to none of ${nodes} nodes, so one seed node is used.`,
-    );
-  }
-  return seedCount(nodes, fraction);
+  return seedCount(nodes, named.seedFraction ?? defaultParameters.seedFraction);
 }
