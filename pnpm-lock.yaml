@@ -24,13 +24,13 @@ importers:
         specifier: 14.0.3
         version: 14.0.3
       d3-force:
-        specifier: ^3.0.0
+        specifier: 3.0.1
         version: 3.0.1
       ioredis:
         specifier: 6.1.0
         version: 6.1.0
       jsonc-parser:
-        specifier: ^3.3.1
+        specifier: 3.3.1
         version: 3.3.1
       katex:
         specifier: 0.18.4
@@ -48,7 +48,7 @@ importers:
         specifier: 6.4.3
         version: 6.4.3(vega@6.4.0)
       vega-tooltip:
-        specifier: ^1.0.0
+        specifier: 1.1.1
         version: 1.1.1
       zod:
         specifier: 4.6.7
@@ -194,7 +194,7 @@ importers:
         specifier: 5.18.2
         version: 5.18.2(@types/node@20.19.43)(ioredis@6.1.0)(rollup@4.71.1)(typescript@5.9.3)(yaml@2.9.1)
       d3-force:
-        specifier: ^3.0.0
+        specifier: 3.0.1
         version: 3.0.1
       katex:
         specifier: 0.18.4
@@ -209,7 +209,7 @@ importers:
         specifier: 6.4.3
         version: 6.4.3(vega@6.4.0)
       vega-tooltip:
-        specifier: ^1.0.0
+        specifier: 1.1.1
         version: 1.1.1
     devDependencies:
       '@astrojs/check':

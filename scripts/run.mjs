@@ -13,6 +13,10 @@ const env = {
   // nx needs pnpm on PATH, but drops entries that begin with <root>/node_modules. Hence the dot.
   PATH: [[`${root}.`, "node_modules", ".bin"].join(sep), process.env.PATH].join(delimiter),
   ASTRO_TELEMETRY_DISABLED: "1",
+  // Whatever npm was told about the outer command, the workspace is installed here and for real.
+  npm_config_dry_run: undefined,
+  npm_config_global: undefined,
+  npm_config_prefix: undefined,
 };
 
 /** Runs a tool of the workspace. Its output goes to stderr, so that stdout holds results alone. */
@@ -46,7 +50,7 @@ function install() {
     .update(readFileSync(join(root, "pnpm-lock.yaml")))
     .digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
-  tool("npx", ["-y", manifest.packageManager, "install", "--frozen-lockfile"]);
+  tool("npx", ["-y", manifest.packageManager, "install", "--frozen-lockfile", "--prod=false"]);
   writeFileSync(stamp, hash);
 }
 
@@ -59,6 +63,7 @@ const userFolder = process.env.INIT_CWD ?? process.cwd();
 
 const jobs = {
   build: () => nx("build"),
+  prepare: () => nx("build", { quiet: true }),
   typecheck: () => nx("build,typecheck"),
   lint: (args) => tool("biome", ["check", "--error-on-warnings", ...args]),
   start(args) {
@@ -81,5 +86,8 @@ const jobs = {
 };
 
 const [job, ...args] = process.argv.slice(2);
+// npm prepares the package when it packs it or installs it from git. pnpm does so after every
+// install, the one below included, and must not start another.
+if (job === "prepare" && process.env.npm_config_user_agent?.startsWith("pnpm")) process.exit(0);
 install();
 jobs[job](args);

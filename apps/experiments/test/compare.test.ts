@@ -42,14 +42,14 @@ test("other RNG seeds pass, with few runs against many and across both transitio
   }
 });
 
-test("a wrong update order fails on ρ itself", async () => {
-  const withOrder = (update) =>
-    folderOf({ parameters: { zp: 6, zn: 2, theta: 0, update }, runs: 40 });
-  const { differences } = compareResults(
-    await withOrder("random-sequential"),
-    await withOrder("synchronous"),
-  );
-  expect(differences.map(({ quantity }) => quantity)).toContain("ρ");
+// On large Erdős–Rényi networks, updating in rounds moves ρ by under 0.001. It shows in T.
+test.each([
+  ["T", { parameters: { nodes: 10_000, zp: 6, zn: 2, theta: 0 }, runs: 40 }],
+  ["ρ", { parameters: { network: "examples/harbour.csv", seedNodes: ["Ada"] }, runs: 2000 }],
+])("a wrong update order fails on %s", async (quantity, file) => {
+  const wrong = { ...file, parameters: { ...file.parameters, update: "synchronous" } };
+  const { differences } = compareResults(await folderOf(file), await folderOf(wrong));
+  expect(differences).toContainEqual(expect.objectContaining({ quantity }));
 });
 
 test("the command passes two RNG seeds, fails a >= rule, and refuses to compare nothing", async () => {

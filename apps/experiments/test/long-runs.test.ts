@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
 import { filesUnder, root, scratchFolders } from "../../../test/scratch.js";
+import { ENGINE_VERSION } from "../src/engine/version.js";
 import { taskKey } from "../src/execute/checkpoints.js";
 import { mapInOrder } from "../src/execute/ordered.js";
 import { readSealed } from "../src/execute/sealed.js";
@@ -127,6 +128,7 @@ test("version 1 checkpoints open, and those of the same engine merge into their 
   expect(tasks.length).toBeGreaterThan(0);
   for (const name of tasks)
     expect(await readSealed(join(shard, name), name.slice(-69, -5))).toBeDefined();
+  if (ENGINE_VERSION !== 1) return;
   await succeed(["merge", [shard], "--no-site --out v1"], { cwd });
   expect(resultBytes(join(cwd, "v1"))["loaded.json"]).toBe(
     readFileSync(join(samples, "results", "loaded.json"), "utf8"),

@@ -11,12 +11,12 @@ const logarithmicRange = z
   .strictObject({ from: z.number().positive(), to: z.number().positive(), count: z.int().min(2) })
   .describe("count values at equal ratios, rounded to three significant digits");
 
-export type Range = z.infer<typeof linearRange> | z.infer<typeof logarithmicRange>;
+export type GridRange = z.infer<typeof linearRange> | z.infer<typeof logarithmicRange>;
 
 type Shape = typeof parameterShape;
 
 /** Values for each swept parameter. The grid is their product. */
-export type Grid = { [Name in ParameterName]?: z.infer<Shape[Name]>[] | Range };
+export type Grid = { [Name in ParameterName]?: z.infer<Shape[Name]>[] | GridRange };
 
 const gridSchema = z
   .strictObject(

@@ -1,14 +1,14 @@
 export type { Check, Claim, Claims, Finding, Verdict } from "./claims.js";
 export { toCsv } from "./csv.js";
 export { ResultsError } from "./error.js";
-export type { Experiment, ExperimentFile, Grid, Range } from "./experiment.js";
+export type { Experiment, ExperimentFile, Grid, GridRange } from "./experiment.js";
 export { jsonSchema } from "./json-schema.js";
 export type { Manifest, Provenance } from "./manifest.js";
 export type { NetworkSummary } from "./network.js";
 export {
   defaultParameters,
+  type ModelParameters,
   type ParameterName,
-  type Parameters,
   type Point,
 } from "./parameters.js";
 export { parseClaims, parseExperimentFile, parseManifest, parseResult } from "./parse.js";

@@ -47,8 +47,8 @@ export const parameterShape = {
 export const parametersSchema = z.strictObject(parameterShape).partial();
 
 /** Some of a point's parameters. */
-export type Parameters = z.infer<typeof parametersSchema>;
-export type ParameterName = keyof Parameters;
+export type ModelParameters = z.infer<typeof parametersSchema>;
+export type ParameterName = keyof ModelParameters;
 
 /** The paper's values, which stand wherever an experiment names no other. */
 export const defaultParameters = {
@@ -68,7 +68,8 @@ export const defaultParameters = {
   negativeWeight: 0,
   seedFraction: 0.001,
   seedChoice: "random",
-} as const satisfies Parameters;
+} as const satisfies ModelParameters;
 
 /** A point's parameters with every default filled in. */
-export type Point = Parameters & Required<Pick<Parameters, keyof typeof defaultParameters>>;
+export type Point = ModelParameters &
+  Required<Pick<ModelParameters, keyof typeof defaultParameters>>;

@@ -1,13 +1,13 @@
 import {
   defaultParameters,
+  type ModelParameters,
   type ParameterName,
-  type Parameters,
   type Point,
 } from "./parameters.js";
 import type { Result } from "./result.js";
 
 /** Rows of one of a result's tables, each completed with the parameters that were not swept. */
-export function withParameters<T extends Parameters>(
+export function withParameters<T extends ModelParameters>(
   result: Result,
   rows: readonly T[],
 ): (T & Point)[] {

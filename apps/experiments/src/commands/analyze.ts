@@ -1,5 +1,5 @@
 import { basename, join } from "node:path";
-import type { ExperimentFile, Parameters } from "@signed-cascade/results";
+import type { ExperimentFile, ModelParameters } from "@signed-cascade/results";
 import type { Command } from "commander";
 import { distinctSorted } from "../collections.js";
 import { UsageError } from "../errors.js";
@@ -21,7 +21,7 @@ import {
 } from "./options.js";
 import { addStudyOptions, commandFor, runStudy, type StudyOptions } from "./study.js";
 
-type Options = Omit<StudyOptions, "out"> & Parameters & ReadFlags & { readonly out?: string };
+type Options = Omit<StudyOptions, "out"> & ModelParameters & ReadFlags & { readonly out?: string };
 
 /** Dense where large networks change, and wide enough for small ones. */
 const THRESHOLDS = [
@@ -86,7 +86,7 @@ async function analyze(network: string, options: Options): Promise<void> {
 }
 
 /** An analysis is three ordinary experiments. */
-function analysisFiles(given: Parameters): ExperimentFile[] {
+function analysisFiles(given: ModelParameters): ExperimentFile[] {
   const { theta: chosen, ...parameters } = given;
   const theta = distinctSorted(chosen === undefined ? THRESHOLDS : [...THRESHOLDS, chosen]);
   return [

@@ -1,4 +1,8 @@
-import { defaultParameters, type NetworkSummary, type Parameters } from "@signed-cascade/results";
+import {
+  defaultParameters,
+  type ModelParameters,
+  type NetworkSummary,
+} from "@signed-cascade/results";
 import type { Command } from "commander";
 import { itemAt } from "../collections.js";
 import { numberedNetwork } from "../engine/networks.js";
@@ -22,7 +26,7 @@ import {
   sourcesFrom,
 } from "./options.js";
 
-export type NetworkOptions = Parameters & ReadFlags & DataOptions & SamplingOptions;
+export type NetworkOptions = ModelParameters & ReadFlags & DataOptions & SamplingOptions;
 
 export function addNetworkOptions(command: Command): void {
   addRngSeedOption(command);

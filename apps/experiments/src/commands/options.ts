@@ -1,8 +1,8 @@
 import { availableParallelism } from "node:os";
 import {
   type ExperimentFile,
+  type ModelParameters,
   type ParameterName,
-  type Parameters,
   parseExperimentFile,
   ResultsError,
 } from "@signed-cascade/results";
@@ -97,7 +97,7 @@ export function addParameterOptions(command: Command, names: readonly FlagName[]
   }
 }
 
-export function parametersFrom(options: Parameters): Parameters {
+export function parametersFrom(options: ModelParameters): ModelParameters {
   return Object.fromEntries(
     allParameters.flatMap((name) => (options[name] === undefined ? [] : [[name, options[name]]])),
   );

@@ -1,4 +1,4 @@
-import type { Estimate, Parameters, Result } from "@signed-cascade/results";
+import type { Estimate, ModelParameters, Result } from "@signed-cascade/results";
 import type { Command } from "commander";
 import { itemAt } from "../collections.js";
 import { runJobs } from "../execute/pipeline.js";
@@ -24,7 +24,7 @@ import {
   sourcesFrom,
 } from "./options.js";
 
-type Options = Parameters &
+type Options = ModelParameters &
   ReadFlags &
   DataOptions &
   SamplingOptions & {

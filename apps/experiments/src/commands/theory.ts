@@ -4,7 +4,7 @@ import {
   type Prediction,
   paperTheory,
 } from "@signed-cascade/meanfield";
-import { defaultParameters, type Parameters } from "@signed-cascade/results";
+import { defaultParameters, type ModelParameters } from "@signed-cascade/results";
 import type { Command } from "commander";
 import { UsageError } from "../errors.js";
 import { alignedRows, print, printJson, warn } from "../terminal.js";
@@ -22,7 +22,7 @@ export function addTheory(program: Command): void {
   addExamples(command, "theory --zp 3 --zn 1", "theory --zp 4 --theta 0.15 --json");
 }
 
-function theory(options: Parameters & { readonly json?: boolean }): void {
+function theory(options: ModelParameters & { readonly json?: boolean }): void {
   const { zp, zn, theta, seedFraction, comparison, blocking } = {
     ...defaultParameters,
     ...parametersFrom(options),

@@ -1,8 +1,8 @@
 import {
   defaultParameters,
   type Estimate,
+  type ModelParameters,
   type ParameterName,
-  type Parameters,
   type Result,
   type Row,
   sweptParameters,
@@ -18,7 +18,7 @@ export const RISK = 0.001;
 
 export interface Difference {
   readonly experiment: string;
-  readonly point: Parameters;
+  readonly point: ModelParameters;
   readonly quantity: string;
   readonly a: Pick<Estimate, "mean" | "se">;
   readonly b: Pick<Estimate, "mean" | "se">;
@@ -81,9 +81,9 @@ function sweptInEither(a: Result, b: Result): ParameterName[] {
   return [...new Set([...sweptParameters(a), ...sweptParameters(b)])];
 }
 
-function* commonPoints(a: Result, b: Result): Generator<[Parameters, Row, Row]> {
+function* commonPoints(a: Result, b: Result): Generator<[ModelParameters, Row, Row]> {
   const names = sweptInEither(a, b);
-  const pointOf = (row: Row): Parameters =>
+  const pointOf = (row: Row): ModelParameters =>
     Object.fromEntries(names.map((name) => [name, row[name]]));
   const others = new Map(
     withParameters(b, b.rows).map((row) => [canonicalJson(pointOf(row)), row]),
@@ -143,7 +143,7 @@ function isTooMixed(a: Estimate | undefined, b: Estimate | undefined): boolean {
 function remarksOn(a: Result, b: Result, anyCompared: boolean): string[] {
   const swept = sweptInEither(a, b);
   const [x, y] = [a, b].map(
-    ({ experiment }): Parameters => ({ ...defaultParameters, ...experiment.parameters }),
+    ({ experiment }): ModelParameters => ({ ...defaultParameters, ...experiment.parameters }),
   );
   const names = Object.keys({ ...x, ...y }) as ParameterName[];
   const changed = names.filter(

@@ -8,7 +8,8 @@ export async function serveFolder(folder: string, port: number, base: string): P
   const serve = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     const url = request.url ?? "/";
-    if (url.startsWith(base)) {
+    const isHidden = /(\/|%2f)(\.|%2e)/i.test(url);
+    if (url.startsWith(base) && !isHidden) {
       request.url = url.slice(base.length - 1);
       serve(request, response);
     } else if (url === "/" || `${url}/` === base) response.writeHead(302, { location: base }).end();

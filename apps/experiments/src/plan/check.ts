@@ -1,8 +1,8 @@
 import {
   defaultParameters,
   type Experiment,
+  type ModelParameters,
   type ParameterName,
-  type Parameters,
   type Point,
 } from "@signed-cascade/results";
 import { sum } from "../collections.js";
@@ -113,7 +113,7 @@ const conditions: [ParameterName, (point: Point) => boolean, string][] = [
 ];
 
 /** A parameter that changes nothing at any point is most likely a misunderstanding. */
-export function warnOfIdleParameters(named: readonly Parameters[]): void {
+export function warnOfIdleParameters(named: readonly ModelParameters[]): void {
   for (const [name, matters, condition] of conditions) {
     const points = named.filter((point) => point[name] !== undefined);
     if (points.length > 0 && !points.some((point) => matters({ ...defaultParameters, ...point }))) {
@@ -122,7 +122,7 @@ export function warnOfIdleParameters(named: readonly Parameters[]): void {
   }
 }
 
-export function warnOfRounding(named: Parameters, nodes: number): void {
+export function warnOfRounding(named: ModelParameters, nodes: number): void {
   const { seedFraction = defaultParameters.seedFraction, seedCount, seedNodes } = named;
   if (seedCount === undefined && !seedNodes && seedFraction > 0 && seedFraction * nodes < 0.5) {
     warn(

@@ -1,9 +1,9 @@
 import {
   type Experiment,
   type Grid,
-  type Parameters,
+  type GridRange,
+  type ModelParameters,
   parseExperimentFile,
-  type Range,
   ResultsError,
 } from "@signed-cascade/results";
 import { sum } from "../collections.js";
@@ -14,7 +14,7 @@ const MAX_POINTS = 100_000;
 const MAX_TIMES = 10_000;
 
 /** The swept parameters of each point, without repeats. The last axis of a grid varies fastest. */
-export function expandSweep(sweep: readonly Grid[]): Parameters[] {
+export function expandSweep(sweep: readonly Grid[]): ModelParameters[] {
   const size = sum(
     sweep.map((grid) =>
       Object.entries(grid).reduce(
@@ -34,8 +34,8 @@ export function expandSweep(sweep: readonly Grid[]): Parameters[] {
   ];
 }
 
-function expandGrid(grid: Grid): Parameters[] {
-  let points: Parameters[] = [{}];
+function expandGrid(grid: Grid): ModelParameters[] {
+  let points: ModelParameters[] = [{}];
   for (const [name, axis] of Object.entries(grid)) {
     const values: unknown[] = Array.isArray(axis) ? axis : checked(name, rangeValues(name, axis));
     points = points.flatMap((point) => values.map((value) => ({ ...point, [name]: value })));
@@ -43,7 +43,7 @@ function expandGrid(grid: Grid): Parameters[] {
   return points;
 }
 
-function rangeLength(name: string, range: Range): number {
+function rangeLength(name: string, range: GridRange): number {
   if (range.to < range.from)
     throw new UsageError(`sweep.${name} runs backwards, from ${range.from} to ${range.to}`);
   return "count" in range
@@ -52,7 +52,7 @@ function rangeLength(name: string, range: Range): number {
 }
 
 /** Rounded to decimals, so that a grid gives 0.3 and never 0.30000000000000004. */
-function rangeValues(name: string, range: Range): number[] {
+function rangeValues(name: string, range: GridRange): number[] {
   const { from, to } = range;
   return Array.from({ length: rangeLength(name, range) }, (_, i) =>
     Number(

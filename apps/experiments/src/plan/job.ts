@@ -3,8 +3,8 @@ import { isDatasetName } from "@signed-cascade/datasets";
 import {
   defaultParameters,
   type Experiment,
+  type ModelParameters,
   type NetworkSummary,
-  type Parameters,
   type Result,
 } from "@signed-cascade/results";
 import { itemAt } from "../collections.js";
@@ -18,7 +18,7 @@ import { portrait, summarise } from "./summary.js";
 
 export interface PlannedPoint {
   /** The parameters that its row shows. */
-  readonly swept: Parameters;
+  readonly swept: ModelParameters;
   readonly network: NetworkSpec;
   readonly member: Member;
 }
@@ -79,7 +79,7 @@ export async function prepareJob(
 }
 
 async function loadNetworks(
-  points: readonly Parameters[],
+  points: readonly ModelParameters[],
   experiment: Experiment,
   folder: string,
   sources: Sources,
@@ -109,7 +109,7 @@ export function loadNamed(
 }
 
 function networkSpec(
-  point: Required<Pick<Parameters, "network" | "nodes" | "gamma" | "surrogate" | "sigma">>,
+  point: Required<Pick<ModelParameters, "network" | "nodes" | "gamma" | "surrogate" | "sigma">>,
   { degrees }: Experiment,
   source: Source | undefined,
 ): NetworkSpec {

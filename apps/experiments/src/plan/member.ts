@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { seedCount } from "@signed-cascade/cascade";
 import { readThresholds } from "@signed-cascade/datasets";
-import { defaultParameters, type Parameters } from "@signed-cascade/results";
+import { defaultParameters, type ModelParameters } from "@signed-cascade/results";
 import type { SignedGraph } from "@signed-cascade/signed-graph";
 import type { Member, NetworkSpec } from "../engine/task.js";
 import { codeOf, UsageError } from "../errors.js";
@@ -56,7 +56,7 @@ export function createMemberResolver(folder: string) {
   }
 
   async function resolveMember(
-    named: Parameters,
+    named: ModelParameters,
     network: NetworkSpec,
     graph: SignedGraph | undefined,
   ): Promise<Member> {
@@ -90,7 +90,11 @@ export function createMemberResolver(folder: string) {
   return { resolve: resolveMember, checksums };
 }
 
-function countSeedNodes(named: Parameters, nodes: number, seedNodes: number[] | undefined): number {
+function countSeedNodes(
+  named: ModelParameters,
+  nodes: number,
+  seedNodes: number[] | undefined,
+): number {
   const ways = [named.seedFraction, named.seedCount, named.seedNodes].filter(
     (way) => way !== undefined,
   );

@@ -10,7 +10,7 @@ export const PANEL_SIZE = { width: 350, height: 256 };
 
 /** The specification on the page. Its margins are fixed, so drawing it again moves nothing. */
 function pageSpec(panel: Panel): TopLevelSpec {
-  const padding = { left: 58, right: panel.kind === "heatmap" ? 58 : 12, top: 10, bottom: 42 };
+  const padding = { left: 58, right: panel.kind === "heatmap" ? 58 : 18, top: 10, bottom: 42 };
   return {
     ...(panel.kind === "heatmap" ? heatmapSpec(panel) : plotSpec(panel, false)),
     width: PANEL_SIZE.width - padding.left - padding.right,

@@ -1,2 +1,3 @@
 export { DatasetError, type DatasetOptions, loadDataset } from "./dataset.js";
+export type { DownloadOptions } from "./download.js";
 export { type LoadedNetwork, readNetworkFile } from "./file.js";

@@ -1,0 +1,191 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { useChromium } from "../../../test/browser.js";
+import { describeWith } from "../../../test/needs.js";
+import { filesUnder, readJson, root, scratchFolders } from "../../../test/scratch.js";
+import { succeed } from "../../experiments/test/cli.js";
+import { BASE, enlivenAll, expectSoundPage, useSite, watch } from "./site.js";
+
+const out = scratchFolders()();
+const site = useSite(out, () =>
+  succeed([`report results/standard --base ${BASE} --out`, [out]], { cwd: root }),
+);
+const html = (name) => readFileSync(join(out, `${name}.html`), "utf8");
+const pages =
+  "index model suppression theory heterogeneity scale-free real-networks beyond variants playground method".split(
+    " ",
+  );
+
+test("every panel of Figs. 2–7 is drawn, and every claim shown with its verdict", () => {
+  expect(filesUnder(out).filter((name) => name.endsWith(".html"))).toEqual(
+    [...pages, "404"].map((name) => `${name}.html`).sort(),
+  );
+  const all = pages.map(html).join();
+  const panels =
+    "2a 2b 2c 2c-inset 2d 2e 2f 3a 3b 4a 4b 4c 5 5-inset 6a 6b 7a 7b 7c 7c-inset 7d 7d-inset 7e 7f".split(
+      " ",
+    );
+  expect(panels.filter((panel) => !all.includes(`data-panel="fig${panel}"`))).toEqual([]);
+  for (const { id, verdict } of readJson(root, "results/standard/claims.json").claims) {
+    expect(all.split(`id="claim-${id}"`)[1].split("</header>")[0]).toContain(
+      `</span> ${verdict}</span>`,
+    );
+  }
+  expect(html("404")).toContain(`href="${BASE}index.html"`);
+});
+
+test("the README's figure is the one that the product draws", async () => {
+  await expect(readFileSync(join(out, "figures", "key-cavity.svg"), "utf8")).toMatchFileSnapshot(
+    join(root, "docs", "cascade-size.svg"),
+  );
+});
+
+test("the server keeps to its folder", async () => {
+  for (const path of ["..%2f..%2fpackage.json", ".signed-cascade-files", "%"])
+    expect((await fetch(site.url + path)).status).toBe(404);
+});
+
+describeWith("chromium", "the report in Chromium", () => {
+  const newPage = useChromium();
+  async function open(name, options) {
+    const page = await newPage(options);
+    const faults = watch(page, site);
+    await page.goto(site.url + name);
+    return { page, faults };
+  }
+
+  test.each(
+    pages.flatMap((name) => [
+      [name, 375, "dark"],
+      [name, 1440, "light"],
+    ]),
+  )("%s is sound at %i px, %s", async (name, width, colorScheme) => {
+    await expectSoundPage(
+      await newPage({ viewport: { width, height: 800 }, colorScheme }),
+      site,
+      `${name}.html`,
+    );
+  });
+
+  test.each(pages)("%s loads under 50 kB of script while no figure is in view", async (name) => {
+    const { page } = await open(`${name}.html`, { viewport: { width: 375, height: 150 } });
+    await page.waitForLoadState("networkidle");
+    const loaded = await page.evaluate(() =>
+      performance.getEntriesByType("resource").map((entry) => entry.name),
+    );
+    const scripts = loaded
+      .filter((url) => url.endsWith(".js"))
+      .map((url) => readFileSync(join(out, url.slice(site.url.length))));
+    expect(scripts.length).toBeGreaterThan(0);
+    expect(gzipSync(Buffer.concat(scripts)).length).toBeLessThan(50_000);
+    await page.close();
+  });
+
+  test("from disk and without scripts, a page has its styles, figures and links", async () => {
+    const page = await newPage({ javaScriptEnabled: false });
+    await page.goto(pathToFileURL(join(out, "index.html")).href);
+    expect(await page.locator(".markers_marks path").count()).toBeGreaterThan(100);
+    expect((await page.locator("h1").boundingBox()).x).toBeGreaterThan(200);
+    await page.getByRole("link", { name: "Eqs. 1–3 agree with simulation" }).click();
+    expect(await page.locator(".katex-html").first().isVisible()).toBe(true);
+    expect((await page.locator(".katex-mathml").first().boundingBox()).width).toBeLessThanOrEqual(
+      1,
+    );
+  });
+
+  test("in print, a dark browser gives light pages with their provenance and no controls", async () => {
+    const { page } = await open("theory.html", { colorScheme: "dark" });
+    await page.emulateMedia({ media: "print" });
+    expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe(
+      "rgb(255, 255, 255)",
+    );
+    expect([
+      await page.locator(".masthead nav").isVisible(),
+      await page.locator(".provenance code").evaluate((code) => code.checkVisibility()),
+    ]).toEqual([false, true]);
+  });
+
+  test("a figure gains tooltips, and its legend selects by keyboard", async () => {
+    const { page, faults } = await open("heterogeneity.html");
+    await enlivenAll(page);
+    const panel = page.locator('[data-panel="fig5"]');
+    await panel.locator(".markers_marks path").last().hover();
+    expect(await page.locator("#vg-tooltip-element").innerText()).toMatch(
+      /Standard error[\s\S]*Runs/,
+    );
+    await panel.getByRole("button", { name: "Q" }).press("Enter");
+    const shown = () => panel.locator('.markers_marks path[opacity="1"]').count();
+    await expect.poll(shown).toBe(readJson(root, "results/standard/fig5.json").rows.length);
+    expect(faults).toEqual([]);
+  });
+
+  test("a figure's provenance has its command, and its downloads hold its data", async () => {
+    const { page } = await open("scale-free.html");
+    await page.getByText("Provenance and downloads").press("Enter");
+    const text = await page.locator(".provenance").innerText();
+    expect(text).toContain("npm start -- replicate --profile standard --only fig6a,fig6b");
+    expect(text).toMatch(/runs a point · RNG seed 1 .* commit [0-9a-f]{10}/);
+    const download = async (href) => {
+      const [file] = await Promise.all([
+        page.waitForEvent("download"),
+        page.locator(`a[href="${href}"]`).click(),
+      ]);
+      return readFileSync(await file.path(), "utf8");
+    };
+    const result = JSON.parse(await download("results/fig6a.json"));
+    expect(result).toEqual(readJson(root, "results/standard/fig6a.json"));
+    expect(await download("figures/fig6a.csv")).toContain(`,${result.rows[40].rho.mean},`);
+    expect(JSON.parse(await download("figures/fig6a.vl.json")).datasets.marks).toHaveLength(
+      result.rows.length,
+    );
+    expect(await download("figures/fig6a.svg")).toMatch(/^<svg[\s\S]*zₙ = 4/);
+  });
+
+  test("Fig. 1 steps, plays and tallies its outcomes", async () => {
+    const { page, faults } = await open("model.html");
+    await page.clock.install();
+    await enlivenAll(page);
+    const count = (state) => page.locator(`.stage [data-state="${state}"]`).count();
+    const tally = async () => (await page.locator("[data-count]").allInnerTexts()).map(Number);
+    expect([await count("active"), await count("ready")]).toEqual([1, 3]);
+    await page.getByRole("button", { name: "Step" }).press("Space");
+    expect(await count("active")).toBe(2);
+    for (const name of ["Play", "Replay in another order"]) {
+      await page.getByRole("button", { name, exact: true }).click();
+      await page.clock.runFor(10_000);
+      expect([await count("ready"), (await count("blocked")) > 0]).toEqual([0, true]);
+    }
+    await page.getByRole("button", { name: "Run 100" }).click();
+    expect((await tally()).reduce((a, b) => a + b)).toBe(102);
+    expect(Math.min(...(await tally()))).toBeGreaterThan(10);
+    expect(faults).toEqual([]);
+  });
+
+  test("the playground runs in a worker, and keeps its state in the URL", async () => {
+    const { page, faults } = await open("playground.html?zp=4&zn=1&theta=nonsense&rho0=0.001");
+    const summary = async (name) => {
+      await page.locator('[data-playground][aria-busy="false"]').waitFor();
+      return Number(await page.locator(`[data-summary="${name}"]`).innerText());
+    };
+    expect([await summary("cavity"), await summary("paper"), await summary("simulation")]).toEqual([
+      0.6354,
+      0.6081,
+      expect.closeTo(0.635, 2),
+    ]);
+    expect(page.workers()).toHaveLength(1);
+    const drawn = await page.locator(".markers_marks").innerHTML();
+    await page.getByLabel("Enemies").press("Home");
+    await page.getByRole("button", { name: "Run again" }).click();
+    const simulated = await summary("simulation");
+    expect([simulated > 0.9, new URL(page.url()).search]).toEqual([
+      true,
+      "?zp=4&zn=0&theta=0.2&rho0=0.001&rngSeed=2",
+    ]);
+    expect(await page.locator(".markers_marks").innerHTML()).not.toBe(drawn);
+    await page.reload();
+    expect([await summary("simulation"), faults]).toEqual([simulated, []]);
+  });
+});

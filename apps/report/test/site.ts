@@ -1,0 +1,107 @@
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect } from "vitest";
+import { start, until } from "../../experiments/test/cli.js";
+
+export const BASE = "/some/where/";
+
+/** Builds a site for a suite, and serves it with the product's own command, under a sub-path. */
+export function useSite(folder, build) {
+  const site = { folder };
+  let server;
+  beforeAll(async () => {
+    await build();
+    server = start(["serve", [folder], `--port 0 --base ${BASE}`]);
+    await until(() => /http\S+/.test(server.output.stdout));
+    site.url = /http\S+/.exec(server.output.stdout)[0];
+  });
+  afterAll(() => server?.child.kill());
+  return site;
+}
+
+/** Collects what should never happen on a page. */
+export function watch(page, site) {
+  const faults = [];
+  page.on(
+    "console",
+    (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()),
+  );
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("dialog", () => faults.push("a script in the data ran"));
+  page.on(
+    "request",
+    (request) => request.url().startsWith(site.url) || faults.push(`asked for ${request.url()}`),
+  );
+  return faults;
+}
+
+export async function enlivenAll(page) {
+  for (const element of await page.locator("[data-panel], [data-example]").all()) {
+    await element.scrollIntoViewIfNeeded();
+    await element.and(page.locator("[data-live]")).waitFor();
+  }
+}
+
+/** Loads a page, and checks its layout, figures, links and accessibility. */
+export async function expectSoundPage(page, site, name) {
+  const faults = watch(page, site);
+  await page.goto(site.url + name);
+  await page.evaluate(() => document.fonts.ready);
+  const layout = () =>
+    page.evaluate(() =>
+      [...document.querySelectorAll("main > *, .chart, .chart svg")]
+        .map((element) => element.getBoundingClientRect())
+        .map(({ x, y, width, height }) => [x, y + scrollY, width, height].map(Math.round)),
+    );
+  const before = await layout();
+  await enlivenAll(page);
+  await page.evaluate(() => scrollTo(0, 0));
+  expect(await layout()).toEqual(before);
+
+  await page.$$eval("details", (all) => all.map((details) => details.setAttribute("open", "")));
+  expect(
+    await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
+  ).toBeLessThanOrEqual(0);
+  expect(
+    await page.$$eval(
+      ".chart",
+      (charts) => charts.filter((chart) => !chart.querySelector(".markers_marks path")).length,
+    ),
+  ).toBe(0);
+  expect(await clippedLabels(page)).toEqual([]);
+  expect(await page.locator("main").innerText()).not.toMatch(/undefined|NaN|\[object|\bz_[pn]\b/);
+
+  for (const href of await page.$$eval("a[href]", (links) => links.map((link) => link.href))) {
+    if (href.startsWith("https://")) continue;
+    const { pathname, hash } = new URL(href);
+    expect(
+      pathname.startsWith(BASE) && existsSync(join(site.folder, pathname.slice(BASE.length))),
+      href,
+    ).toBe(true);
+    if (hash) expect(await (await fetch(href)).text(), href).toContain(`id="${hash.slice(1)}"`);
+  }
+
+  await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core") });
+  const { violations } = await page.evaluate(() => axe.run({ resultTypes: ["violations"] }));
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  expect(faults).toEqual([]);
+  await page.close();
+}
+
+function clippedLabels(page) {
+  return page.$$eval(".chart text", (labels) =>
+    labels.flatMap((label) => {
+      const [inner, outer] = [label, label.closest(".chart")].map((element) =>
+        element.getBoundingClientRect(),
+      );
+      const isClipped =
+        inner.left < outer.left - 1 ||
+        inner.right > outer.right + 1 ||
+        inner.top < outer.top - 1 ||
+        inner.bottom > outer.bottom + 1;
+      return isClipped && label.getAttribute("opacity") !== "0" ? [label.textContent] : [];
+    }),
+  );
+}

@@ -1,0 +1,82 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { filesUnder, readJson, root } from "./scratch.js";
+import { closureOf, entriesOf, packageNames } from "./workspace.js";
+
+const files = packageNames.flatMap(entriesOf).map(([, file]) => file);
+const program = ts.createProgram(files, {
+  module: ts.ModuleKind.NodeNext,
+  strict: true,
+  types: [],
+});
+const checker = program.getTypeChecker();
+const printer = ts.createPrinter({ removeComments: true });
+
+function declarationOf(exported) {
+  const symbol =
+    exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+  const [node] = symbol.declarations;
+  if (!ts.isVariableDeclaration(node))
+    return printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
+  const flags = ts.TypeFormatFlags.InTypeAlias | ts.TypeFormatFlags.NoTruncation;
+  return `export const ${symbol.name}: ${checker.typeToString(checker.getTypeOfSymbol(symbol), undefined, flags)};`;
+}
+
+// A line may be added to these snapshots. Changing or removing one breaks users' programs.
+test.each(packageNames)("the interface of %s is as released", async (name) => {
+  const parts = entriesOf(name).map(([entry, file]) => {
+    const exported = checker.getExportsOfModule(
+      checker.getSymbolAtLocation(program.getSourceFile(file)),
+    );
+    return [
+      `// ${entry}`,
+      ...exported.toSorted((a, b) => (a.name < b.name ? -1 : 1)).map(declarationOf),
+    ].join("\n");
+  });
+  await expect(`${parts.join("\n\n")}\n`).toMatchFileSnapshot(
+    join(root, "test", "interfaces", `${name}.txt`),
+  );
+});
+
+test("packages depend on each other only in the order of the architecture", () => {
+  expect(Object.fromEntries(packageNames.map((name) => [name, closureOf(name).slice(1)]))).toEqual({
+    random: [],
+    "signed-graph": [],
+    meanfield: [],
+    results: [],
+    metrics: ["signed-graph"],
+    datasets: ["signed-graph"],
+    generators: ["random", "signed-graph"],
+    cascade: ["random", "signed-graph"],
+  });
+});
+
+test("an installed command brings along what the report needs, and the report needs no other app", () => {
+  const outside = (project) =>
+    Object.keys(readJson(root, project, "package.json").dependencies).filter(
+      (name) => !name.startsWith("@signed-cascade/"),
+    );
+  expect(outside(".")).toEqual(
+    expect.arrayContaining([...outside("apps/report"), ...outside("packages/results")]),
+  );
+  expect(readJson(root, "apps/report/package.json").dependencies).not.toHaveProperty(
+    "@signed-cascade/experiments",
+  );
+});
+
+test("no source draws from Math.random, or reaches into another project by its path", () => {
+  const folders = [
+    ...packageNames.map((name) => `packages/${name}`),
+    "apps/experiments",
+    "apps/report",
+    "apps/bench",
+  ].map((project) => join(root, project, "src"));
+  const sources = folders.flatMap((folder) => filesUnder(folder).map((file) => join(folder, file)));
+  expect(
+    sources.filter((file) =>
+      /Math\.random|from "[./]+[\w/-]+\/(src|dist)\//.test(readFileSync(file, "utf8")),
+    ),
+  ).toEqual([]);
+});
