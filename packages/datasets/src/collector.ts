@@ -3,6 +3,7 @@ import { FormatError, quote } from "./error.js";
 import { checkLimit, type Limits } from "./limits.js";
 import type { Format, Network } from "./network.js";
 import { parseSign } from "./sign.js";
+import { suspectLabels } from "./suspect-labels.js";
 
 /** Where every format's reader puts what it finds. It keeps the limits, and accounts for each row. */
 export interface Collector {
@@ -50,9 +51,9 @@ export function createCollector(limits: Limits, conflict: ConflictRule | undefin
       .map(([text, line]) => `${quote(text)} on line ${line}`)
       .join(", ");
     if (builder.nodes === 0) throw new FormatError("found no nodes and no links");
-    if (rows > 0 && dropped.unknown === rows) {
+    if (rows > 0 && dropped.unknown + dropped.zero + dropped.empty === rows) {
       throw new FormatError(
-        `no row has a sign: found ${examples}. Expected a number, + or -, or a word such as friend or foe`,
+        `no row has a sign: found ${examples || "only zeros and blanks"}. Expected a non-zero number, + or -, or a word such as friend or foe`,
       );
     }
     if (dropped.unknown > 0) warnings.push(`Rows with an unknown sign were dropped: ${examples}.`);
@@ -61,6 +62,7 @@ export function createCollector(limits: Limits, conflict: ConflictRule | undefin
     else if (unsigned > 0)
       warnings.push(`Links without a value are read as positive: ${unsigned} of ${rows}.`);
     const { graph, tally } = builder.build();
+    warnings.push(...suspectLabels(graph.labels ?? []));
     const signs = {
       zeroSigns: dropped.zero,
       emptySigns: dropped.empty,

@@ -29,6 +29,7 @@ function recognise(text: string): ParsedSign | undefined {
   const exact = known.get(text);
   if (exact !== undefined) return exact;
   const plain = text
+    .normalize("NFKC")
     .trim()
     .toLowerCase()
     .replace(/^'/, "")

@@ -105,6 +105,14 @@ test("a legacy code page is guessed aloud, and can be named", () => {
   expect(links(content, { encoding: "windows-1251" })).toEqual(["Zoл-b"]);
 });
 
+test.each([
+  ["1 2 1\n1.0 3 1", '"1.0" and "1" are written differently'],
+  ["Zoe\u0308 a 1\nZo\u00eb b 1", "are written differently"],
+  ["a -1 -1\nb c 1", 'A node is labelled "-1"'],
+])("the labels of %j draw a warning", (text, warning) => {
+  expect(readNetwork(text).reading.warnings).toEqual([expect.stringContaining(warning)]);
+});
+
 test("options override the format, the columns and the conflict rule", () => {
   expect(links("1 1 2\n2 1 3", { format: "sif" })).toEqual(["1+2", "2+3"]);
   expect(links("x,y,z,w\n9,a,b,-1", { columns: ["y", "Z", 4] })).toEqual(["a-b"]);
@@ -142,6 +150,9 @@ test.each([
   ["<graphml>\n<graph>\n<edge source='a'/>", /line 3: expected the attribute target/],
   ['<!DOCTYPE g [<!ENTITY a "b">]><graphml><node id="&a;"/></graphml>', /not well-formed XML/],
   ["<!DOCTYPE html><html>", /this is a web page/],
+  ["a,b,0\nb,c,", /only zeros and blanks/],
+  ["target,weight\na,1\nb,-1", /line 1: cannot tell which columns/],
+  [Uint8Array.of(...bytes("é ü 1\nx"), 0xff, ...bytes(" y 1")), /line 2: this is not utf-8 text/],
   ["# nothing\n", /no nodes and no links/],
   [Uint8Array.of(0, 0, 1, 2), /not a text file/],
   [damagedGzip, /gzip file is damaged/],

@@ -48,7 +48,7 @@ export async function prepareJob(
   const sweep = expandSweep(experiment.sweep);
   const named = sweep.map((swept) => ({ ...experiment.parameters, ...swept }));
   const loaded = await loadNetworks(named, experiment, folder, sources);
-  const members = createMemberResolver(folder);
+  const members = createMemberResolver(folder, experiment.read?.encoding);
 
   const points: PlannedPoint[] = [];
   for (const [i, swept] of sweep.entries()) {

@@ -9,7 +9,7 @@ import { codeOf, UsageError } from "../errors.js";
 import { sha256 } from "../hash.js";
 
 /** Turns a point's parameters into a task's: labels into nodes, shares into counts, files into numbers. */
-export function createMemberResolver(folder: string) {
+export function createMemberResolver(folder: string, encoding: string | undefined) {
   const checksums: Record<string, string> = {};
   const thresholdsByPlace = new Map<string, [number, number][]>();
   const indices = new WeakMap<SignedGraph, Map<string, number>>();
@@ -45,7 +45,7 @@ export function createMemberResolver(folder: string) {
     });
     checksums[file] = sha256(content);
     const given = Array.from(
-      readThresholds(content, { source: file }),
+      readThresholds(content, { source: file, encoding }),
       ([label, threshold]): [number, number] => [
         nodeFor(label, `${file}: the node`, network.nodes, graph),
         threshold,

@@ -28,9 +28,15 @@ export function decode(bytes: Uint8Array, encoding: string | undefined): Decoded
   if (decoded) return decoded;
   const lenient = new TextDecoder(decoderFor(chosen ?? "utf-8").encoding).decode(bytes);
   const line = tidy(lenient.slice(0, lenient.indexOf("\ufffd"))).split("\n").length;
-  const guessed = chosen === undefined && decodeAs(bytes, "windows-1252");
+  // UTF-8 with a few stray bytes is damaged, and a code page would garble the rest of it.
+  const count = (pattern: RegExp) => lenient.length - lenient.replace(pattern, "").length;
+  const isMostlyUtf8 = count(/[\u0080-\ufffc]/g) > count(/\ufffd/g);
+  const guessed = chosen === undefined && !isMostlyUtf8 && decodeAs(bytes, "windows-1252");
   if (!guessed)
-    throw new FormatError(`this is not ${chosen} text. Name its encoding with --encoding`, line);
+    throw new FormatError(
+      `this is not ${chosen ?? "utf-8"} text. Name its encoding with --encoding`,
+      line,
+    );
   const warning = `Line ${line} is not UTF-8, so the file was read as windows-1252. If labels look wrong, name the encoding with --encoding.`;
   return { ...guessed, warning };
 }

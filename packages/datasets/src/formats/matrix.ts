@@ -75,7 +75,7 @@ export function readMatrix(table: Table, collector: Collector): void {
     line = row.line;
     if (!waiting.delete(label)) {
       throw new FormatError(
-        `expected one row for each column of the matrix, but found a further row ${quote(label)}`,
+        `the matrix has ${labels.includes(label) ? "a second row" : "no column"} labelled ${quote(label)}`,
         line,
       );
     }

@@ -55,7 +55,7 @@ function namesColumns({ row, names, source, target }: Header, table: Table): boo
   }
   return (
     !row.marked &&
-    filledWidth(row) >= 3 &&
+    filledWidth(row) >= (Math.max(source, target) >= 0 ? 2 : 3) &&
     names.some((name) => name === "sign" || name === "weight")
   );
 }
