@@ -73,7 +73,7 @@ function detectFormat({ text, table, options }: Input): Format {
   if (/^<(\?xml|!--|!doctype|(\w+:)?graphml|gexf)/i.test(start)) return "graphml";
   if (/^%%MatrixMarket/i.test(start)) return "matrix-market";
   if (/^[ \t]*\*(vertices|network|arcs|edges)(\s|$)/im.test(start)) return "pajek";
-  if (options.columns || findNamedHeader(table())) return "edge-list";
+  if (options.columns) return "edge-list";
   if (isMatrix(table())) return "matrix";
-  return isSif(table()) ? "sif" : "edge-list";
+  return !findNamedHeader(table()) && isSif(table()) ? "sif" : "edge-list";
 }

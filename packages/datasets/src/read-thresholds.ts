@@ -2,7 +2,7 @@ import { textOf } from "./bytes/text.js";
 import { FormatError, naming, quote } from "./error.js";
 import { defaultLimits } from "./limits.js";
 import type { ReadOptions } from "./network.js";
-import { plainName } from "./sign.js";
+import { plainName } from "./sign-column.js";
 import { filledWidth, labelIn, type Row, readTable } from "./table/rows.js";
 
 const THRESHOLD = /^(thresholds?|theta|θ)$/;

@@ -55,15 +55,3 @@ export function looksLikeSign(text: string | undefined): boolean {
 export function isNumber(text: string | undefined): boolean {
   return /\d/.test(text ?? "") && looksLikeSign(text);
 }
-
-/** Names of a column or attribute that holds the sign, the surest first. */
-export const signNames: readonly string[] =
-  `sign signs polarity edgesign effect mode regulation interaction interactiontype relation
-   relationship sentiment vote rating trust weight edgeweight w value score type label`.split(
-    /\s+/,
-  );
-
-/** A name without case, spaces or punctuation. */
-export function plainName(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-}

@@ -52,6 +52,16 @@ test.each([
   ],
   ["a header in other words", "wer;wen;Urteil\na;b;1\nb;c;-1\na;c;1"],
   ["a sign beside a weight", "source,target,weight,sign\na,b,1,+\nb,c,2,-\na,c,3,+"],
+  [
+    "words beside a positive weight",
+    "Source,Target,Type,Weight\na,b,friend,3\nb,c,foe,2\na,c,friend,1",
+  ],
+  ["±1 beside a positive weight", "source,target,weight,mood\na,b,3,1\nb,c,2,-1\na,c,1,1"],
+  [
+    "a pair of names among others",
+    "year,state1,state2,sign,source\n1990,a,b,1,x\n1990,b,c,-1,x\n1991,a,c,1,y",
+  ],
+  ["R's row numbers", '"from" "to" "sign"\n"1" "a" "b" 1\n"2" "b" "c" -1\n"3" "a" "c" 1'],
   ["pandas' index", ",source,target,sign\n0,a,b,1\n1,b,c,-1\n2,a,c,1"],
   ["Excel's delimiter line", "sep=;\na;b;1\nb;c;-1\na;c;1"],
   ["padding and an empty first column", ",a,b,1,,\n,b,c,-1,,\n,a,c,1,,"],
@@ -113,6 +123,24 @@ test.each([
   expect(readNetwork(text).reading.warnings).toEqual([expect.stringContaining(warning)]);
 });
 
+test.each([
+  [",u,v,weight\nu,1,.5,0\nv,.5,1,-.2\nweight,0,-.2,1", ["u+v", "v-weight"]],
+  ["1,0.5,0\n0.5,1,-0.2\n0,-0.2,1", ["1+2", "2-3"]],
+  ["2 1 3\n3 -1 4\n4 1 2", ["2+3", "2+4", "3-4"]],
+  ["1 2 1\n2 3 1\n3 1 -1", ["1+2", "1-3", "2+3"]],
+])("%j is told to be a matrix, or not", (text, expected) => {
+  expect(links(text)).toEqual(expected);
+});
+
+test.each([
+  ["source,target,corr\n", (i) => `${i},${i + 1},0.5`, "5,7,-0.1"],
+  ["", (i) => `${i} 1 ${i + 1}`, "5 -1 7"],
+])("a negative link is found after a thousand positive ones", (header, rowAt, last) => {
+  const rows = Array.from({ length: 1000 }, (_, i) => rowAt(i + 10));
+  const found = links(`${header}${rows.join("\n")}\n${last}`);
+  expect([found.length, found.filter((link) => link.includes("-"))]).toEqual([1001, ["5-7"]]);
+});
+
 test("options override the format, the columns and the conflict rule", () => {
   expect(links("1 1 2\n2 1 3", { format: "sif" })).toEqual(["1+2", "2+3"]);
   expect(links("x,y,z,w\n9,a,b,-1", { columns: ["y", "Z", 4] })).toEqual(["a-b"]);
@@ -150,6 +178,10 @@ test.each([
   ["<graphml>\n<graph>\n<edge source='a'/>", /line 3: expected the attribute target/],
   ['<!DOCTYPE g [<!ENTITY a "b">]><graphml><node id="&a;"/></graphml>', /not well-formed XML/],
   ["<!DOCTYPE html><html>", /this is a web page/],
+  ["a,b\nc,d,1\nd,e,-1", /line 1: expected a source, a target and a sign/],
+  ["from,to,sign\n1,2,1\n2,3,4,-1\n3,4,1", /line 3: expected 3 fields/],
+  ["from to sign\n7 1 2 1\n9 2 3 -1", /line 1: the header has 3 names/],
+  ["place,who,whom,sign\nx,a,b,1", /cannot tell which columns/],
   ["a,b,0\nb,c,", /only zeros and blanks/],
   ["target,weight\na,1\nb,-1", /line 1: cannot tell which columns/],
   [Uint8Array.of(...bytes("é ü 1\nx"), 0xff, ...bytes(" y 1")), /line 2: this is not utf-8 text/],

@@ -7,6 +7,7 @@ export const samples = {
   matrix: ",a,b,c\na,0,1,1\nc,1,-1,0\nb,1,0,-1\n",
   "matrix from R": '"a" "b" "c"\n"a" 0 1 1\n"b" 0 0 -1\n"c" 0 0 0\n',
   "matrix with a corner and blanks": "who\ta\tb\tc\na\t\t+\t+\nb\t\t\t-\nc\t\t\t\n",
+  "matrix with labels on top": "a,b,c\n0,1,1\n1,0,-1\n1,-1,0\n",
   "matrix-market":
     "%%MatrixMarket matrix coordinate real symmetric\n% note\n3 3 3\n2 1 0.5\n3 2 -2\n3 1 1\n",
   "matrix-market dense": "%%MatrixMarket matrix array integer symmetric\n3 3\n0\n1\n1\n0\n-1\n0\n",
@@ -20,6 +21,11 @@ export const samples = {
 <node id="n0"><data key="d0">a</data></node><node id="n1"><data key="d0">b</data></node>
 <node id="n2"><data key="d0"><![CDATA[c]]></data></node>
 <edge source="n1" target="n2"><data key="d1">-2.5</data></edge></graph></graphml>
+`,
+  "graphml with a key for each type": `<graphml><key id="i" for="edge" attr.name="weight"/>
+<key id="f" for="edge" attr.name="weight"/><graph><edge source="a" target="b"><data key="i">1</data></edge>
+<edge source="b" target="c"><data key="f">-0.5</data></edge><edge source="a" target="c"><data key="i">2</data></edge>
+</graph></graphml>
 `,
   sif: "a\tactivates\tb\tc\nb\tinhibits\tc\nc\n",
 };

@@ -40,12 +40,7 @@ export function readEdgeList(
     const to = fields[target];
     const value = sign === undefined ? undefined : fields[sign];
     if (!from || !to || (sign !== undefined && value === undefined)) throw malformed(row, layout);
-    // An unquoted delimiter within a label or a number would shift the sign out of its column.
-    if (
-      fields.length > width &&
-      filledWidth(row) > width &&
-      typeof parseSign(value ?? "") !== "number"
-    ) {
+    if (fields.length > width && mayBeShifted(row, value, layout)) {
       throw new FormatError(
         `expected ${width} fields, but found ${filledWidth(row)} in ${quote(text)}. Put quotation marks around a value that holds the delimiter`,
         line,
@@ -53,6 +48,13 @@ export function readEdgeList(
     }
     collector.addLink(left + labelIn(from), right + labelIn(to), value, line);
   }
+}
+
+/** An unquoted delimiter within a label or a number makes a row too wide, and moves its sign. */
+function mayBeShifted(row: Row, sign: string | undefined, { width, headerLine }: Layout): boolean {
+  if (filledWidth(row) <= width) return false;
+  const hasRival = headerLine !== undefined && row.fields.slice(width).some(looksLikeSign);
+  return hasRival || typeof parseSign(sign ?? "") !== "number";
 }
 
 /** `#topic,other,1` is a link. `# topic` and a numeric row that was commented out are not. */

@@ -1,8 +1,7 @@
 import type { Collector } from "../collector.js";
 import { FormatError, quote } from "../error.js";
-import { plainName, signNames } from "../sign.js";
-import { mostlySigns, plainlySigns } from "../table/layout.js";
-import { type GraphmlDocument, type Key, parseGraphml } from "./graphml-document.js";
+import { type Candidate, chooseSigns, plainName } from "../sign-column.js";
+import { type GraphmlDocument, parseGraphml } from "./graphml-document.js";
 
 /** GraphML, with signs from the edge attribute given, or else from the one whose name says so. */
 export function readGraphml(
@@ -13,12 +12,12 @@ export function readGraphml(
   const document = parseGraphml(text, collector.limits);
   const labels = nodeLabels(document);
   const labelOf = (id: string) => labels.get(id) ?? id;
-  const key = signKey(document, attribute);
+  const signs = signAttribute(document, attribute);
+  // Gephi leaves out a weight of 1.
+  const absent = signs && signs.name !== "weight" ? "" : undefined;
   for (const { id, line } of document.nodes) collector.addNode(labelOf(id), line);
-  for (const { source, target, data, line } of document.edges) {
-    // Gephi leaves out a weight of 1.
-    const absent = key?.fallback ?? (plainName(key?.name ?? "") === "weight" ? undefined : "");
-    collector.addLink(labelOf(source), labelOf(target), key && (data.get(key.id) ?? absent), line);
+  for (const [i, { source, target, line }] of document.edges.entries()) {
+    collector.addLink(labelOf(source), labelOf(target), signs?.byEdge[i] ?? absent, line);
   }
 }
 
@@ -34,23 +33,26 @@ function nodeLabels({ keys, nodes, edges }: GraphmlDocument): Map<string, string
   return new Map();
 }
 
-function signKey(
+interface Attribute extends Candidate {
+  readonly byEdge: readonly (string | undefined)[];
+}
+
+function signAttribute(
   { keys, edges }: GraphmlDocument,
-  attribute: string | number | undefined,
-): Key | undefined {
-  const candidates = keys.filter(({ domain }) => domain === "edge" || domain === "all");
-  const named = (name: string) =>
-    candidates.filter((key) => plainName(key.name) === plainName(name));
-  if (attribute !== undefined) {
-    const [key] = named(String(attribute));
-    if (key) return key;
-    throw new FormatError(`no edge attribute is named ${quote(String(attribute))}`);
-  }
-  const valuesOf = (key: Key) =>
-    edges.map(({ data }) => data.get(key.id) ?? key.fallback ?? "").filter(Boolean);
-  return (
-    named("sign")[0] ??
-    signNames.flatMap(named).find((key) => mostlySigns(valuesOf(key))) ??
-    candidates.find((key) => plainlySigns(valuesOf(key)))
-  );
+  given: string | number | undefined,
+): Attribute | undefined {
+  const edgeKeys = keys.filter(({ domain }) => domain === "edge" || domain === "all");
+  // NetworkX writes a key for each type of value, so one attribute may have several.
+  const attributes = Array.from(new Set(edgeKeys.map(({ name }) => plainName(name))), (name) => {
+    const own = edgeKeys.filter((key) => plainName(key.name) === name);
+    const fallback = own.find((key) => key.fallback !== undefined)?.fallback;
+    const byEdge = edges.map(
+      ({ data }) => data.get(own.find(({ id }) => data.has(id))?.id ?? "") ?? fallback,
+    );
+    return { name, byEdge, values: byEdge.flatMap((value) => value || []) };
+  });
+  if (given === undefined) return chooseSigns(attributes.filter(({ values }) => values.length > 0));
+  const named = attributes.find(({ name }) => name === plainName(String(given)));
+  if (named) return named;
+  throw new FormatError(`no edge attribute is named ${quote(String(given))}`);
 }

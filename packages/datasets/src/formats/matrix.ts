@@ -1,25 +1,37 @@
 import type { Collector } from "../collector.js";
 import { FormatError, quote } from "../error.js";
 import { isNumber, looksLikeSign, parseSign } from "../sign.js";
-import { MAX_TITLE_ROWS } from "../table/header.js";
+import { findNamedHeader, MAX_TITLE_ROWS } from "../table/header.js";
 import { filledWidth, labelIn, type Row, SAMPLE_SIZE, type Table } from "../table/rows.js";
 
-/** Whether the table is an adjacency matrix, with labels or without. */
-export function isMatrix({ sample }: Table): boolean {
-  return isBareMatrix(sample) || findHeader(sample) !== undefined;
+/** Whether the table is an adjacency matrix, with labels on both sides, on top, or none. */
+export function isMatrix(table: Table): boolean {
+  const { sample } = table;
+  // An edge list's header has names that we know, but so may a matrix that has a node "weight".
+  const isNamed = findNamedHeader(table) !== undefined;
+  if (findHeader(sample, !isNamed)) return true;
+  const square = numericSquare(sample);
+  return square !== undefined && !isNamed && !mayBeEdgeList(square);
 }
 
-/** A square of numbers. A small one could as well be an edge list, unless its diagonal is zero. */
-function isBareMatrix(sample: readonly Row[]): boolean {
-  const size = sample[0] ? filledWidth(sample[0]) : 0;
-  const isSquare =
-    size === sample.length || (size > sample.length && sample.length > SAMPLE_SIZE / 2);
-  if (!isSquare || size < 3) return false;
-  if (
-    !sample.every((row) => filledWidth(row) === size && row.fields.slice(0, size).every(isNumber))
-  )
-    return false;
-  return size > 5 || sample.every(({ fields }, i) => parseSign(fields[i] ?? "") === "zero");
+/** The rows of a square of numbers, which may stand below a row of labels. */
+function numericSquare(sample: readonly Row[]): (readonly string[])[] | undefined {
+  const rows = sample.map((row) => row.fields.slice(0, filledWidth(row)));
+  const size = rows[0]?.length ?? 0;
+  const body = rows[0]?.every(isNumber) ? rows : rows.slice(1);
+  const isSquare = size === body.length || (size > body.length && body.length > SAMPLE_SIZE / 2);
+  return isSquare && size > 1 && body.every((row) => row.length === size && row.every(isNumber))
+    ? body
+    : undefined;
+}
+
+/** A small square is an edge list if its first two columns can be ids, and nothing speaks for a matrix. */
+function mayBeEdgeList(square: readonly (readonly string[])[]): boolean {
+  if (square.length > 5) return false;
+  const hasIds = square.every((row) => row.slice(0, 2).every((id) => /^-?\d+$/.test(id)));
+  const isHollow = square.every((row, i) => parseSign(row[i] ?? "") === "zero");
+  const isSymmetric = square.every((row, i) => row.every((value, j) => value === square[j]?.[i]));
+  return square.length < 3 || (hasIds && !isHollow && !isSymmetric);
 }
 
 /** The column labels of a header, whose corner cell may be empty, named or left out. */
@@ -29,15 +41,15 @@ function labelsOf(header: Row, next: Row | undefined): string[] {
   return fields.slice(hasCorner ? 1 : 0, filledWidth(header));
 }
 
-/** The row whose labels begin the rows below it. */
-function findHeader(sample: readonly Row[]): Row | undefined {
+/** The row whose labels begin the rows below it, or with `byCorner` any that has an empty corner. */
+function findHeader(sample: readonly Row[], byCorner: boolean): Row | undefined {
   return sample.slice(0, MAX_TITLE_ROWS).find((header, i) => {
     const body = sample.slice(i + 1);
     const labels = labelsOf(header, body[0]);
     if (labels.length < 2 || body.length < 2) return false;
     const cells = body.slice(0, 5).flatMap(({ fields }) => fields.slice(1).filter(Boolean));
     if (2 * cells.filter(looksLikeSign).length <= cells.length) return false;
-    if (!header.fields[0] && body[0]?.fields[0] && labels.length > 2) return true;
+    if (byCorner && !header.fields[0] && body[0]?.fields[0] && labels.length > 2) return true;
 
     // With something in the corner, this may be the first link of an edge list.
     const known = new Set(labels);
@@ -50,13 +62,34 @@ function findHeader(sample: readonly Row[]): Row | undefined {
   });
 }
 
-/** An adjacency matrix. Rows are matched to columns by label, so their order may differ. */
+interface Shape {
+  readonly header: Row | undefined;
+  readonly labels: readonly string[];
+  readonly hasRowLabels: boolean;
+}
+
+function shapeOf(sample: readonly Row[]): Shape {
+  const [first] = sample;
+  const square = numericSquare(sample);
+  const labelled = square?.length === sample.length ? undefined : findHeader(sample, true);
+  if (labelled || !square || !first) {
+    const header = labelled ?? first;
+    return {
+      header,
+      labels: header ? labelsOf(header, sample[sample.indexOf(header) + 1]).map(labelIn) : [],
+      hasRowLabels: true,
+    };
+  }
+  const header = square.length < sample.length ? first : undefined;
+  const labels = first.fields
+    .slice(0, filledWidth(first))
+    .map((field, i) => (header ? labelIn(field) : String(i + 1)));
+  return { header, labels, hasRowLabels: false };
+}
+
+/** An adjacency matrix. Labelled rows are matched to columns by label, so their order may differ. */
 export function readMatrix(table: Table, collector: Collector): void {
-  const { sample } = table;
-  const header = isBareMatrix(sample) ? undefined : (findHeader(sample) ?? sample[0]);
-  const labels = header
-    ? labelsOf(header, sample[sample.indexOf(header) + 1]).map(labelIn)
-    : Array.from({ length: sample[0] ? filledWidth(sample[0]) : 0 }, (_, i) => String(i + 1));
+  const { header, labels, hasRowLabels } = shapeOf(table.sample);
   if (!header) collector.warn("The matrix has no labels, so its nodes are numbered from 1.");
   const waiting = new Set(labels);
   if (waiting.size < labels.length || waiting.has("")) {
@@ -66,8 +99,11 @@ export function readMatrix(table: Table, collector: Collector): void {
 
   let line = header?.line ?? 0;
   for (const row of table.rows()) {
-    const label = header ? labelIn(row.fields[0] ?? "") : String(labels.length - waiting.size + 1);
-    if (row.line === header?.line || (row.marked && !(header && waiting.has(label)))) continue;
+    const label = hasRowLabels
+      ? labelIn(row.fields[0] ?? "")
+      : (labels[labels.length - waiting.size] ?? "");
+    if (row.line === header?.line || (row.marked && !(hasRowLabels && waiting.has(label))))
+      continue;
     if (row.line < line) {
       collector.warn(`Line ${row.line} was skipped as a title: ${quote(row.text)}.`);
       continue;
@@ -79,7 +115,7 @@ export function readMatrix(table: Table, collector: Collector): void {
         line,
       );
     }
-    const cells = row.fields.slice(header ? 1 : 0);
+    const cells = row.fields.slice(hasRowLabels ? 1 : 0);
     if (cells.length < labels.length || cells.slice(labels.length).some(Boolean)) {
       throw new FormatError(
         `expected ${labels.length} values in the row, but found ${cells.length}`,

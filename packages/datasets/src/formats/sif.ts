@@ -1,8 +1,8 @@
 import type { Collector } from "../collector.js";
 import { FormatError, quote } from "../error.js";
 import { isNumber } from "../sign.js";
-import { mostlySigns, plainlySigns, valuesIn } from "../table/layout.js";
-import type { Table } from "../table/rows.js";
+import { isPlainSign, mostlySigns, plainlySigns } from "../sign-column.js";
+import { type Table, valuesIn } from "../table/rows.js";
 
 /** Cytoscape's codes for kinds of interaction, which say nothing of a sign. */
 const UNSIGNED = /^(pp|pd|pr|rc|cr|gl|pm|mp|interacts[ _-]?with)$/i;
@@ -13,7 +13,10 @@ export function isSif({ sample }: Table): boolean {
   const relations = valuesIn(rows, 1);
   const targets = valuesIn(rows, 2);
   if (rows.length === 0 || plainlySigns(targets)) return false;
-  if (plainlySigns(relations) || relations.every((relation) => UNSIGNED.test(relation)))
+  if (
+    plainlySigns(relations) ||
+    relations.every((each) => UNSIGNED.test(each) || isPlainSign(each))
+  )
     return true;
   return mostlySigns(relations) && !mostlySigns(targets) && !valuesIn(rows, 0).some(isNumber);
 }

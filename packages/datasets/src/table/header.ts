@@ -1,4 +1,5 @@
-import { isNumber, looksLikeSign, plainName, signNames } from "../sign.js";
+import { isNumber, looksLikeSign } from "../sign.js";
+import { plainName, signNames } from "../sign-column.js";
 import { filledWidth, type Row, type Table } from "./rows.js";
 
 /** How far down a header may stand, below titles and comments. */

@@ -1,13 +1,19 @@
 import { FormatError, quote } from "../error.js";
-import { isNumber, looksLikeSign, parseSign, plainName, signNames } from "../sign.js";
+import { isNumber, looksLikeSign } from "../sign.js";
+import { plainlySigns, plainName } from "../sign-column.js";
+import {
+  type Columns,
+  columnsByValue,
+  givenColumns,
+  isPosition,
+  NAME_THEM,
+  namedColumns,
+} from "./columns.js";
 import { findNamedHeader, type Header, headerOf, MAX_TITLE_ROWS } from "./header.js";
-import { filledWidth, type Row, type Table } from "./rows.js";
+import { filledWidth, type Row, type Table, valuesIn } from "./rows.js";
 
-/** Where an edge list keeps what. Columns count from 0. */
-export interface Layout {
-  readonly source: number;
-  readonly target: number;
-  readonly sign: number | undefined;
+/** Where an edge list keeps what. */
+export interface Layout extends Columns {
   /** The number of fields that a row usually has. */
   readonly width: number;
   /** Rows above this line are titles, or the header. */
@@ -16,28 +22,47 @@ export interface Layout {
   readonly headerLine?: number;
 }
 
-type Columns = Pick<Layout, "source" | "target" | "sign">;
-
-const NAME_THEM = "Name the source, target and sign with --columns, as in --columns 1,2,3";
-
 /** Works out an edge list's columns from those given, else from its header, else from its values. */
 export function detectLayout(
   table: Table,
   given: readonly (string | number)[] | undefined,
 ): Layout {
-  const header = headerWith(table, given) ?? findNamedHeader(table);
-  const body = table.sample.filter(({ line }) => line > (header?.row.line ?? 0));
-  if (header) {
-    const columns = given ? givenColumns(given, header) : namedColumns(header, body);
-    const { line } = header.row;
-    return { ...columns, width: header.names.length, firstLine: line + 1, headerLine: line };
-  }
+  const found = headerWith(table, given) ?? findNamedHeader(table);
+  const body = table.sample.filter(({ line }) => line > (found?.row.line ?? 0));
   const width = usualWidth(body);
-  const columns = given ? givenColumns(given) : columnsByValue(body, width);
-  return { ...columns, width, firstLine: firstDataLine(body, columns) };
+  if (!found) {
+    const columns = given ? givenColumns(given) : columnsByValue(body, width);
+    return { ...columns, width, firstLine: firstDataLine(table, columns, width) };
+  }
+
+  // R leaves the column of row numbers out of its header.
+  const isNumbered =
+    width === found.names.length + 1 &&
+    body.slice(0, 20).every(({ fields }, i) => fields[0] === String(i + 1));
+  const header =
+    isNumbered && body.length > 2
+      ? headerOf({ ...found.row, fields: ["", ...found.names] })
+      : found;
+  const columns = given ? givenColumns(given, header) : namedColumns(header, body);
+  const { line } = header.row;
+  const isSure =
+    given?.every(isPosition) ||
+    (table.delimiter !== "," && plainlySigns(valuesIn(body, columns.sign ?? -1)));
+  if (width > header.names.length && !isSure && table.delimiter === " ") {
+    throw new FormatError(
+      `the header has ${header.names.length} names, but rows have ${width} fields. ${NAME_THEM}`,
+      line,
+    );
+  }
+  return {
+    ...columns,
+    width: Math.max(header.names.length, isSure ? width : 0),
+    firstLine: line + 1,
+    headerLine: line,
+  };
 }
 
-export function usualWidth(rows: readonly Row[]): number {
+function usualWidth(rows: readonly Row[]): number {
   const counts = new Map<number, number>();
   for (const row of rows) {
     // Past the sign, empty fields are a spreadsheet's padding.
@@ -46,24 +71,6 @@ export function usualWidth(rows: readonly Row[]): number {
   }
   return [...counts].sort(([a, m], [b, n]) => n - m || b - a)[0]?.[0] ?? 0;
 }
-
-export function valuesIn(rows: readonly Row[], column: number): string[] {
-  return rows.map(({ fields }) => fields[column] ?? "").filter(Boolean);
-}
-
-export function mostlySigns(values: readonly string[]): boolean {
-  return values.length > 0 && 2 * values.filter(looksLikeSign).length >= values.length;
-}
-
-/** Signs that no column of ids, counts or times would hold. */
-export function plainlySigns(values: readonly string[]): boolean {
-  return (
-    mostlySigns(values) &&
-    values.some((value) => parseSign(value) === -1 || (parseSign(value) === 1 && !isNumber(value)))
-  );
-}
-
-const isPosition = (column: string | number) => /^\d+$/.test(String(column));
 
 function headerWith(table: Table, given: readonly (string | number)[] = []): Header | undefined {
   const wanted = given.filter((column) => !isPosition(column)).map(String);
@@ -82,78 +89,28 @@ function headerWith(table: Table, given: readonly (string | number)[] = []): Hea
   );
 }
 
-function givenColumns(given: readonly (string | number)[], header?: Header): Columns {
-  const indices = given.map((column) =>
-    isPosition(column)
-      ? Number(column) - 1
-      : (header?.names.indexOf(plainName(String(column))) ?? -1),
-  );
-  const [source = -1, target = -1, sign] = indices;
-  if (
-    Math.min(source, target, sign ?? 0) < 0 ||
-    indices.length > 3 ||
-    new Set(indices).size < indices.length
-  ) {
-    throw new FormatError(
-      `expected two or three different columns, counted from 1, not ${quote(given.join(","))}`,
-    );
-  }
-  return { source, target, sign };
-}
-
-function namedColumns(header: Header, body: readonly Row[]): Columns {
-  const { names } = header;
-  const others = [...names.keys()].filter((i) => i !== header.source && i !== header.target);
-  const named = signNames.flatMap((name) => others.filter((i) => names[i] === name));
-  const sign =
-    named.find((i) => names[i] === "sign" || mostlySigns(valuesIn(body, i))) ??
-    others.find((i) => plainlySigns(valuesIn(body, i))) ??
-    named.find((i) => names[i] === "weight" || valuesIn(body, i).some(looksLikeSign));
-  const rest = others.filter((i) => i !== sign && !/^(|id|index|row|no)$/.test(names[i] ?? ""));
-  const source = header.source >= 0 ? header.source : rest.shift();
-  const target = header.target >= 0 ? header.target : rest.shift();
-  if (source === undefined || target === undefined) {
-    throw new FormatError(
-      `cannot tell which columns hold the two ends of a link. ${NAME_THEM}`,
-      header.row.line,
-    );
-  }
-  return { source, target, sign };
-}
-
-function columnsByValue(body: readonly Row[], width: number): Columns {
-  const used = [...Array(Math.min(width, 100)).keys()].filter((i) => valuesIn(body, i).length > 0);
-  const [first = 0, second = first + 1, third, ...later] = used;
-  if (third === undefined) return { source: first, target: second, sign: undefined };
-  const values = (column: number) => valuesIn(body, column);
-  if (plainlySigns(values(first)) && !plainlySigns(values(third)))
-    return { source: second, target: third, sign: first };
-  const rival = plainlySigns(values(third))
-    ? undefined
-    : later.find((i) => plainlySigns(values(i)));
-  if (rival !== undefined) {
-    throw new FormatError(
-      `column ${rival + 1} seems to hold the signs, not column ${third + 1}. ${NAME_THEM}`,
-      body[0]?.line,
-    );
-  }
-  return { source: first, target: second, sign: third };
-}
-
 /** The first row that is like the rows below it. Those above are titles, or a header in other words. */
-function firstDataLine(body: readonly Row[], { source, target, sign }: Columns): number {
+function firstDataLine(
+  { sample, delimiter }: Table,
+  { source, target, sign }: Columns,
+  width: number,
+): number {
   const endsOf = ({ fields }: Row) => [fields[source] ?? "", fields[target] ?? ""];
   function isData(row: Row, i: number): boolean {
     const ends = endsOf(row);
-    const below = body
+    const below = sample
       .slice(i + 1)
       .flatMap(endsOf)
       .filter(Boolean);
     if (ends.some((end) => below.includes(end)) || ends.every(isNumber)) return true;
     if (!ends.every(Boolean)) return false;
-    if (sign !== undefined) return looksLikeSign(row.fields[sign]);
-    return filledWidth(row) <= usualWidth(body) && !(below.length > 0 && below.every(isNumber));
+    if (sign === undefined)
+      return filledWidth(row) <= width && !(below.length > 0 && below.every(isNumber));
+    // Two ends and no sign, right above the links, are a link that lacks it and no title.
+    const lacksSign =
+      !row.fields[sign] && delimiter !== " " && looksLikeSign(sample[i + 1]?.fields[sign]);
+    return lacksSign || looksLikeSign(row.fields[sign]);
   }
-  const index = body.slice(0, MAX_TITLE_ROWS).findIndex(isData);
-  return index > 0 ? (body[index - 1]?.line ?? 0) + 1 : 0;
+  const index = sample.slice(0, MAX_TITLE_ROWS).findIndex(isData);
+  return index > 0 ? (sample[index - 1]?.line ?? 0) + 1 : 0;
 }

@@ -2,6 +2,7 @@ import { CsvError, parse } from "#csv-parse";
 import { FormatError } from "../error.js";
 import { defaultLimits, type Limits } from "../limits.js";
 import { type Line, linesOf, take, wordsOf } from "../lines.js";
+import { isPlainSign } from "../sign-column.js";
 import { type Delimiter, detectDelimiter } from "./delimiter.js";
 
 export interface Row extends Line {
@@ -42,7 +43,17 @@ export function readTable(text: string, limits: Limits): Table {
     for (const row of quoted ?? splitLines(linesOf(body, limits), delimiter))
       if (row.fields.some(Boolean)) yield row;
   }
-  return { delimiter, sample: sampleOf(rows), rows };
+  return { delimiter, sample: withLateSigns(sampleOf(rows), rows), rows };
+}
+
+/** A file may be sorted by sign. If its start shows none, the first rows that do join the sample. */
+function withLateSigns(sample: Row[], rows: () => Iterable<Row>): Row[] {
+  const showsSign = ({ fields, marked }: Row) => !marked && fields.some(isPlainSign);
+  if (sample.length < SAMPLE_SIZE / 2 || sample.some(showsSign)) return sample;
+  function* late(): Generator<Row, void> {
+    for (const row of rows()) if (showsSign(row)) yield row;
+  }
+  return [...sample, ...take(late(), 20)];
 }
 
 /** Marked lines stand in only where they are most of the file, as in a network of hashtags. */
@@ -110,4 +121,9 @@ export function filledWidth({ fields }: Row): number {
 /** Undoes the apostrophe that keeps a label from being run as a spreadsheet formula. */
 export function labelIn(field: string): string {
   return field.startsWith("'") && /^'+\s*[=+\-@]/.test(field) ? field.slice(1) : field;
+}
+
+/** A column's values, without the empty ones. */
+export function valuesIn(rows: readonly Row[], column: number): string[] {
+  return rows.map(({ fields }) => fields[column] ?? "").filter(Boolean);
 }
