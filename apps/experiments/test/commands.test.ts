@@ -66,6 +66,7 @@ test.concurrent.each([
   ["replicate --only fig9", 'there is no experiment "fig9"'],
   ["replicate --shard 3/2", "--shard must be I/N"],
   ["run README.md", "README.md, line 1"],
+  ["convert er net.mtx", "must end in .csv or .graphml"],
   ["report docs", "holds no results"],
   ["worker --redis http://user:secret@127.0.0.1", "--redis must be a URL"],
 ])("%s exits with 2 and one message", async (args, message) => {
@@ -128,10 +129,24 @@ test("the user's files in --out survive, and one in the way stops the run before
   ]);
 });
 
+test("dropped rows are reported, and a table of nodes goes when its result no longer has one", async () => {
+  const cwd = writeExperiment(newFolder(), {
+    parameters: { network: "n.csv" },
+    measure: ["nodes"],
+  });
+  writeFileSync(join(cwd, "n.csv"), "a,b,1\nb,c,0\nc,c,1\n");
+  expect((await succeed("run e.json --out . --no-site", { cwd })).stderr).toContain(
+    "3 rows, some add no link: loops 1, zero signs 1",
+  );
+  expect(existsSync(join(cwd, "results", "e.csv"))).toBe(true);
+  writeExperiment(cwd, { parameters: { network: "n.csv" } });
+  await succeed("run e.json --out . --no-site", { cwd });
+  expect(existsSync(join(cwd, "results", "e.csv"))).toBe(false);
+});
+
 test("publishing replaces and removes only what it wrote, and writes nothing past an obstacle", async () => {
   const folder = newFolder();
-  const publish = (files) =>
-    publishFiles(folder, new Map(Object.entries(files)), { removeOthers: true });
+  const publish = (files) => publishFiles(folder, new Map(Object.entries(files)), () => true);
   const contents = () =>
     Object.fromEntries(
       filesUnder(folder)

@@ -52,6 +52,24 @@ test.each([
   expect(differences).toContainEqual(expect.objectContaining({ quantity }));
 });
 
+test("a change in the size of global cascades shows where a few runs die out", async () => {
+  const withEnemies = (zn) =>
+    folderOf({ parameters: { nodes: 2000, zn, seedCount: 1, theta: 0.15 } });
+  const { differences } = compareResults(await withEnemies(0), await withEnemies(1));
+  expect(differences.map(({ quantity }) => quantity)).toEqual(["ρ"]);
+});
+
+test("theory on a drawn network may differ between RNG seeds, even beside a file", async () => {
+  const file = {
+    parameters: { nodes: 1000 },
+    sweep: { network: ["scale-free", "examples/harbour.csv"] },
+    runs: 0,
+    measure: ["theory"],
+  };
+  const comparison = compareResults(await folderOf(file), await folderOf({ ...file, rngSeed: 2 }));
+  expect(comparison).toMatchObject({ compared: 2, differences: [] });
+});
+
 test("the command passes two RNG seeds, fails a >= rule, and refuses to compare nothing", async () => {
   const cwd = writeExperiment(newFolder(), plane);
   await succeed("run e.json --no-site --out a", { cwd });

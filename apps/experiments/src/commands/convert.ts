@@ -35,6 +35,9 @@ async function convert(
   options: NetworkOptions & { readonly to?: string },
 ): Promise<void> {
   if (output && existsSync(output)) throw new UsageError(`${output} already exists`);
+  if (output && !options.to && !/\.(csv|graphml)$/i.test(output)) {
+    throw new UsageError(`${output} must end in .csv or .graphml, unless --to names the format`);
+  }
   const { graph } = await networkFrom(network, options);
   const asGraphml = options.to ? options.to === "graphml" : /\.graphml$/i.test(output ?? "");
   let isolated = 0;

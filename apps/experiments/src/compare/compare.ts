@@ -11,7 +11,7 @@ import {
 } from "@signed-cascade/results";
 import type { ResultsFolder } from "@signed-cascade/results/node";
 import { canonicalJson } from "../hash.js";
-import { meansDiffer, ROUNDING, sharesDiffer } from "./differs.js";
+import { boundedMeansDiffer, meansDiffer, ROUNDING, sharesDiffer } from "./differs.js";
 
 /** The chance that two runs of the same model are told apart anywhere, shared among all tests. */
 export const RISK = 0.001;
@@ -115,16 +115,16 @@ function testsAt(a: Row, b: Row, first: Result, second: Result): Test[] {
   }
 
   add("global share", a.globalShare, b.globalShare, sharesDiffer);
-  // Where some runs are global and some are not, a mean of few runs is far from normal, and the
-  // exact test of the share speaks for the point. With many runs of each kind the means do too.
-  if (!isTooMixed(a.globalShare, b.globalShare)) {
-    add("ρ", a.rho, b.rho);
-    add("T", a.duration, b.duration);
-    add("Q", a.overlap, b.overlap);
-  }
+  // Where a few runs are global and a few are not, their mean is far from normal. Shares of nodes
+  // are bounded, which still allows a test. Durations are not.
+  const isMixed = isTooMixed(a.globalShare, b.globalShare);
+  add("ρ", a.rho, b.rho, isMixed ? boundedMeansDiffer : meansDiffer);
+  add("Q", a.overlap, b.overlap, isMixed ? boundedMeansDiffer : meansDiffer);
+  if (!isMixed) add("T", a.duration, b.duration);
   add("balance", a.structure?.balance, b.structure?.balance);
 
-  const isDrawn = a.surrogate !== "none" || (a.network !== "er" && first.networks.length === 0);
+  const isLoaded = first.networks.some(({ name }) => name === a.network);
+  const isDrawn = a.surrogate !== "none" || (a.network !== "er" && !isLoaded);
   for (const theory of isDrawn && !sameStreams ? [] : (["paper", "cavity"] as const)) {
     const exact = ({ [theory]: value }: Row) =>
       value?.converged ? { mean: value.rho, se: 0, runs: 1 } : undefined;

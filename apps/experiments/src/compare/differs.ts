@@ -31,6 +31,16 @@ function allowance(a: Estimate, b: Estimate, risk: number): number {
   return (studentQuantile(risk, freedom) + widening) * Math.sqrt(variance * spread);
 }
 
+/** The same for quantities within [0, 1], however skewed, by Bernstein's inequality. */
+export function boundedMeansDiffer(a: Estimate, b: Estimate, risk: number): boolean {
+  const [m, n] = [samplesOf(a), samplesOf(b)];
+  const variance = Math.max((a.se ?? 0) ** 2 * m, (b.se ?? 0) ** 2 * n);
+  const exponent = Math.log(2 / risk);
+  const bound =
+    Math.sqrt(2 * exponent * variance * (1 / m + 1 / n)) + (2 * exponent) / (3 * Math.min(m, n));
+  return Math.abs(a.mean - b.mean) > bound;
+}
+
 /** The same for shares of runs. Runs that shared a network count as one. */
 export function sharesDiffer(a: Estimate, b: Estimate, risk: number): boolean {
   const [m, n] = [samplesOf(a), samplesOf(b)];

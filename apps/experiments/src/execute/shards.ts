@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Manifest } from "@signed-cascade/results";
@@ -108,8 +109,10 @@ async function findReceipts(folder: string, depth: number): Promise<string[]> {
     throw new UsageError(`the folder ${folder} cannot be read (${codeOf(error)})`);
   });
   if (entries.some(({ name }) => name === RECEIPT)) return [join(folder, RECEIPT)];
+  const isFolder = (name: string) =>
+    statSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory();
   const folders =
-    depth > 0 ? entries.filter((entry) => entry.isDirectory() && !entry.name.startsWith(".")) : [];
+    depth > 0 ? entries.filter(({ name }) => !name.startsWith(".") && isFolder(name)) : [];
   const found = await Promise.all(
     folders.map(({ name }) => findReceipts(join(folder, name), depth - 1)),
   );

@@ -10,14 +10,16 @@ const HEADING = "# Written by signed-cascade, which replaces or removes only the
 
 /**
  * Puts files into a folder that may also hold the user's. It replaces or removes a file only if
- * it wrote those very bytes, and writes nothing if another file is in the way.
+ * it wrote those very bytes, and writes nothing if another file is in the way. `isOutdated` picks
+ * which of its earlier files to remove.
  */
 export async function publishFiles(
   folder: string,
   files: ReadonlyMap<string, string | Uint8Array>,
-  { removeOthers }: { readonly removeOthers: boolean },
+  isOutdated: (name: string) => boolean,
 ): Promise<void> {
   const ledger = await readLedger(folder);
+  if (ledger.length + files.size === 0) return;
   const entryOf = (name: string, content: string | Uint8Array) => `${sha256(content)} ${name}`;
   async function entryOnDisk(name: string): Promise<string | undefined> {
     const path = join(folder, name);
@@ -33,6 +35,7 @@ export async function publishFiles(
 
   const entries = Array.from(files, ([name, content]) => entryOf(name, content));
   const others = ledger.filter((entry) => !files.has(entry.slice(65)));
+  const outdated = others.filter((entry) => isOutdated(entry.slice(65)));
   const writeLedger = (lines: string[]) =>
     writeAtomically(join(folder, LEDGER), `${HEADING}${[...new Set(lines)].sort().join("\n")}\n`);
   // Both the old and the new are listed until all is written, so a crash leaves nothing unclaimed.
@@ -42,10 +45,10 @@ export async function publishFiles(
     await mkdir(dirname(join(folder, name)), { recursive: true });
     await writeAtomically(join(folder, name), content);
   }
-  for (const entry of removeOthers ? others : []) {
+  for (const entry of outdated) {
     if ((await entryOnDisk(entry.slice(65))) === entry) await rm(join(folder, entry.slice(65)));
   }
-  await writeLedger(removeOthers ? entries : [...others, ...entries]);
+  await writeLedger([...others.filter((entry) => !outdated.includes(entry)), ...entries]);
 }
 
 export function inTheWay(path: string): UsageError {

@@ -56,10 +56,8 @@ export async function openResults(folder: string, ids: readonly string[]): Promi
       };
       delete manifest.unavailable[id];
       await save("manifest", manifest);
-      if (result.nodeTable)
-        await publishFiles(folder, new Map([[`${id}.csv`, toCsv(result.nodeTable)]]), {
-          removeOthers: false,
-        });
+      const csv = new Map(result.nodeTable && [[`${id}.csv`, toCsv(result.nodeTable)]]);
+      await publishFiles(folder, csv, (name) => name === `${id}.csv`);
     },
 
     async substitute(id, reason) {

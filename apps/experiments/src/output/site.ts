@@ -27,7 +27,7 @@ export async function buildSite(
     await stageSource(stage);
     await stageResults(join(stage, "results"), contents);
     await runAstro(stage, base);
-    await publishFiles(folder, await readTree(join(stage, "dist")), { removeOthers: true });
+    await publishFiles(folder, await readTree(join(stage, "dist")), () => true);
   } finally {
     process.off("exit", cleanUp);
     cleanUp();

@@ -7,6 +7,7 @@ import {
 } from "@signed-cascade/results";
 import { sum } from "../collections.js";
 import type { Member, NetworkSpec } from "../engine/task.js";
+import { theoriesFor } from "../engine/theory.js";
 import { UsageError } from "../errors.js";
 import { warn } from "../terminal.js";
 import { linksOf } from "./cost.js";
@@ -83,6 +84,14 @@ export function checkExperiment(experiment: Experiment, points: readonly Planned
   ];
   const fault = faults.find(([found]) => found);
   if (fault) throw new UsageError(fault[1]);
+  if (
+    (measure.includes("theory") || transitionsAlong) &&
+    !points.some(({ member }) => theoriesFor(member).cavity)
+  ) {
+    warn(
+      "No theory is computed: both assume one threshold, random seed nodes, random sequential updates and no additive weight.",
+    );
+  }
 }
 
 const hasDegrees = ({ network }: Point) => network === "er" || network === "scale-free";
