@@ -54,7 +54,7 @@ const agreement: ClaimRule = {
     );
     return {
       checks: [without.check, signed.check],
-      ours: `Off by up to ${fixed(without.error, 4)} at z_n = 0, and ${fixed(signed.error)} otherwise`,
+      ours: `At the points of Fig. 3, off by up to ${fixed(without.error, 4)} at z_n = 0, and ${fixed(signed.error)} otherwise`,
       values: { tolerance: AGREEMENT, errorWithout: without.error, errorSigned: signed.error },
     };
   },
