@@ -8,17 +8,14 @@ import { type Job, loadNamed, prepareJob } from "../plan/job.js";
 import { resolveExperiment } from "../plan/resolve.js";
 import { isGenerated } from "../plan/sources.js";
 import { warn } from "../terminal.js";
+import { addExamples } from "./examples.js";
+import { addReadOptions, type ReadFlags, readFrom, sourcesFrom } from "./flags/input.js";
 import {
-  addExamples,
   addParameterOptions,
-  addReadOptions,
   addSamplingOptions,
   allParameters,
   parametersFrom,
-  type ReadFlags,
-  readFrom,
-  sourcesFrom,
-} from "./options.js";
+} from "./flags/model.js";
 import { addStudyOptions, commandFor, runStudy, type StudyOptions } from "./study.js";
 
 type Options = Omit<StudyOptions, "out"> & ModelParameters & ReadFlags & { readonly out?: string };

@@ -3,7 +3,8 @@ import { compareResults } from "../compare/compare.js";
 import { comparisonMarkdown, comparisonText } from "../compare/format.js";
 import { UsageError } from "../errors.js";
 import { print, printJson } from "../terminal.js";
-import { addExamples, addJsonOption } from "./options.js";
+import { addExamples } from "./examples.js";
+import { addJsonOption } from "./flags/running.js";
 import { readResults } from "./report.js";
 
 export function addCompare(program: Command): void {

@@ -5,8 +5,8 @@ import { type Command, Option } from "commander";
 import { UsageError } from "../errors.js";
 import { writeAtomically } from "../output/atomic.js";
 import { plural, warn } from "../terminal.js";
-import { addNetworkOptions, type NetworkOptions, networkFrom } from "./inspect.js";
-import { addExamples } from "./options.js";
+import { addExamples } from "./examples.js";
+import { addNetworkOptions, type NetworkOptions, networkFrom } from "./network.js";
 
 export function addConvert(program: Command): void {
   const command = program

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { openShards } from "../execute/shards.js";
 import { lockFolder } from "../output/lock.js";
 import { warn } from "../terminal.js";
-import { addExamples } from "./options.js";
+import { addExamples } from "./examples.js";
 import { addOutputOptions, deliverStudy, type OutputOptions } from "./study.js";
 
 export function addMerge(program: Command): void {

@@ -10,7 +10,10 @@ import { resolveExperiment } from "../plan/resolve.js";
 import { referenceTo } from "../plan/sources.js";
 import { productRoot } from "../product.js";
 import { warn } from "../terminal.js";
-import { addExamples, addSamplingOptions, commaList, sourcesFrom } from "./options.js";
+import { addExamples } from "./examples.js";
+import { sourcesFrom } from "./flags/input.js";
+import { addSamplingOptions } from "./flags/model.js";
+import { commaList } from "./flags/values.js";
 import { addStudyOptions, commandFor, prepareFile, runStudy, type StudyOptions } from "./study.js";
 
 const FOLDER = join(productRoot, "experiments");

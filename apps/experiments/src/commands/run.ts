@@ -5,7 +5,9 @@ import { itemAt } from "../collections.js";
 import { UsageError } from "../errors.js";
 import type { Job } from "../plan/job.js";
 import { resolveExperiment } from "../plan/resolve.js";
-import { addExamples, addSamplingOptions, sourcesFrom } from "./options.js";
+import { addExamples } from "./examples.js";
+import { sourcesFrom } from "./flags/input.js";
+import { addSamplingOptions } from "./flags/model.js";
 import { addStudyOptions, commandFor, prepareFile, runStudy, type StudyOptions } from "./study.js";
 
 interface Options extends Omit<StudyOptions, "out"> {

@@ -6,7 +6,9 @@ import type { Command } from "commander";
 import { codeOf, UsageError } from "../errors.js";
 import { serveFolder } from "../output/server.js";
 import { print } from "../terminal.js";
-import { addBaseOption, addExamples, wholeNumber } from "./options.js";
+import { addExamples } from "./examples.js";
+import { addBaseOption } from "./flags/running.js";
+import { wholeNumber } from "./flags/values.js";
 
 const DEFAULT_PORT = 4321;
 

@@ -7,22 +7,23 @@ import { prepareJob } from "../plan/job.js";
 import { resolveExperiment } from "../plan/resolve.js";
 import { mainTasks } from "../plan/tasks.js";
 import { alignedRows, print, printJson } from "../terminal.js";
+import { addExamples } from "./examples.js";
 import {
   addDataOptions,
-  addExamples,
-  addJsonOption,
-  addParameterOptions,
   addReadOptions,
-  addSamplingOptions,
-  addWorkersOption,
-  allParameters,
   type DataOptions,
-  parametersFrom,
   type ReadFlags,
   readFrom,
-  type SamplingOptions,
   sourcesFrom,
-} from "./options.js";
+} from "./flags/input.js";
+import {
+  addParameterOptions,
+  addSamplingOptions,
+  allParameters,
+  parametersFrom,
+  type SamplingOptions,
+} from "./flags/model.js";
+import { addJsonOption, addWorkersOption } from "./flags/running.js";
 
 type Options = ModelParameters &
   ReadFlags &

@@ -16,15 +16,9 @@ import type { Sources } from "../plan/sources.js";
 import { commandPrefix } from "../product.js";
 import { note, plural, print, printJson, shellCommand } from "../terminal.js";
 import { printEstimate } from "./dry-run.js";
-import {
-  addBaseOption,
-  addDataOptions,
-  addJsonOption,
-  addWorkersOption,
-  type DataOptions,
-  parseShard,
-  type SamplingOptions,
-} from "./options.js";
+import { addDataOptions, type DataOptions } from "./flags/input.js";
+import type { SamplingOptions } from "./flags/model.js";
+import { addBaseOption, addJsonOption, addWorkersOption, parseShard } from "./flags/running.js";
 
 // What `replicate`, `run`, `analyze` and `merge` have in common: a plan in, results and a site out.
 

@@ -8,7 +8,9 @@ import { defaultParameters, type ModelParameters } from "@signed-cascade/results
 import type { Command } from "commander";
 import { UsageError } from "../errors.js";
 import { alignedRows, print, printJson, warn } from "../terminal.js";
-import { addExamples, addJsonOption, addParameterOptions, parametersFrom } from "./options.js";
+import { addExamples } from "./examples.js";
+import { addParameterOptions, parametersFrom } from "./flags/model.js";
+import { addJsonOption } from "./flags/running.js";
 
 const MAX_MEAN_DEGREE = 100_000;
 

@@ -1,11 +1,7 @@
 import type { Command } from "commander";
-import {
-  addDataOptions,
-  addExamples,
-  addWorkersOption,
-  type DataOptions,
-  sourcesFrom,
-} from "./options.js";
+import { addExamples } from "./examples.js";
+import { addDataOptions, type DataOptions, sourcesFrom } from "./flags/input.js";
+import { addWorkersOption } from "./flags/running.js";
 
 export function addWorker(program: Command): void {
   const command = program

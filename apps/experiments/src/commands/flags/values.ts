@@ -1,0 +1,41 @@
+import { parseExperimentFile, ResultsError } from "@signed-cascade/results";
+import { Option } from "commander";
+import { UsageError } from "../../errors.js";
+
+/** A decimal number, or else the text itself for the schema to refuse. */
+function numberOrText(text: string): number | string {
+  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : text;
+}
+
+/** Splits at commas. `\,` is a comma within an item. */
+export function commaList(text: string): string[] {
+  return text.split(/(?<!\\),/).map((item) => item.trim().replaceAll("\\,", ","));
+}
+
+/** A flag whose value is checked as the same field of an experiment file would be. */
+export function checkedOption(
+  flags: string,
+  description: string,
+  place: (value: unknown) => object,
+  parse: (text: string) => unknown = numberOrText,
+): Option {
+  const option = new Option(flags, description);
+  return option.argParser((text) => {
+    const value = parse(text);
+    try {
+      parseExperimentFile({ id: "flags", ...place(value) });
+      return value;
+    } catch (error) {
+      throw error instanceof ResultsError
+        ? new UsageError(error.message.replace(/^experiment: \S+/, option.long ?? ""))
+        : error;
+    }
+  });
+}
+
+export function wholeNumber(flag: string, min: number, max: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new UsageError(`${flag} must be a whole number from ${min} to ${max}, not "${text}"`);
+  };
+}
