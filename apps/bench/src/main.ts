@@ -3,13 +3,14 @@ import { compete } from "./contest.js";
 import { libraryContests } from "./libraries.js";
 import { nativeContests } from "./native.js";
 import { MEMORY_TARGET, measureScale } from "./scale.js";
-import { sweepContests } from "./sweep.js";
+import { sweepContests, workerContests } from "./sweep.js";
 import { launcher } from "./workbench.js";
 
 const groups = {
   native: nativeContests,
   libraries: libraryContests,
   sweep: sweepContests,
+  workers: workerContests,
   scale: [],
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(groups);
@@ -37,8 +38,8 @@ for (const contest of contests) {
     const verdict =
       target === undefined
         ? "none"
-        : `≤ ${digits(target, 2)}, ${score.ratio <= target ? "met" : "missed"}`;
-    row(name, peer, digits(score.ours), digits(score.theirs), digits(score.ratio, 2), verdict);
+        : `≤ ${digits(target)}, ${score.ratio <= target ? "met" : "missed"}`;
+    row(name, peer, digits(score.ours), digits(score.theirs), digits(score.ratio), verdict);
   }
 }
 

@@ -10,28 +10,25 @@ const plane = Array.from({ length: 61 * 17 }, (_, i) => ({
 }));
 const sweep = { zp: { from: 0, to: 6, step: 0.1 }, zn: { from: 0, to: 4, step: 0.25 } };
 
-/** The whole command by the wall clock, start, checkpoints and results included, for each cascade. */
+/** A whole command by the wall clock, from start to exit, for each of its cascades. */
+function timeCommand(cascades: number, ...args: (string | number)[]): Timing {
+  return async () => {
+    const started = performance.now();
+    if ((await launcher.run(process.execPath, commandLine, ...args)) === undefined)
+      throw new Error(`${args[0]} failed`);
+    return (performance.now() - started) / cascades;
+  };
+}
+
 function timeSweep(runs: number, workers: number): Timing {
   const file = join(scratch, "sweep.json");
   writeFileSync(file, JSON.stringify({ id: "sweep", sweep }));
-  return async () => {
-    const started = performance.now();
-    const args = [
-      "run",
-      file,
-      "--runs",
-      runs,
-      "--workers",
-      workers,
-      "--no-site",
-      "--out",
-      join(scratch, "out"),
-    ];
-    if ((await launcher.run(process.execPath, commandLine, ...args)) === undefined)
-      throw new Error("the sweep failed");
-    return (performance.now() - started) / (runs * plane.length);
-  };
+  const args = ["--runs", runs, "--workers", workers, "--no-site", "--out", join(scratch, "out")];
+  return timeCommand(runs * plane.length, "run", file, ...args);
 }
+
+const timePoint = (workers: number) =>
+  timeCommand(3000, "simulate", "er", "--zn", 2, "--runs", 3000, "--workers", workers);
 
 export const sweepContests: Contest[] = [
   {
@@ -59,6 +56,16 @@ export const sweepContests: Contest[] = [
       };
       return { ours: timeSweep(10, 1), theirs };
     },
+  },
+];
+
+export const workerContests: Contest[] = [
+  {
+    name: "One point, two workers",
+    peer: "one worker",
+    target: 1 / 1.7,
+    rounds: 3,
+    prepare: async () => ({ ours: timePoint(2), theirs: timePoint(1) }),
   },
   {
     name: "Fig. 2 sweep, two workers",
