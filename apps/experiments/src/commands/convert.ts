@@ -6,7 +6,8 @@ import { UsageError } from "../errors.js";
 import { writeAtomically } from "../output/atomic.js";
 import { plural, warn } from "../terminal.js";
 import { addExamples } from "./examples.js";
-import { addNetworkOptions, type NetworkOptions, networkFrom } from "./network.js";
+import { addNetworkOptions, networkFrom } from "./network.js";
+import type { PointOptions } from "./single-point.js";
 
 export function addConvert(program: Command): void {
   const command = program
@@ -32,7 +33,7 @@ export function addConvert(program: Command): void {
 async function convert(
   network: string,
   output: string | undefined,
-  options: NetworkOptions & { readonly to?: string },
+  options: PointOptions & { readonly to?: string },
 ): Promise<void> {
   if (output && existsSync(output)) throw new UsageError(`${output} already exists`);
   if (output && !options.to && !/\.(csv|graphml)$/i.test(output)) {

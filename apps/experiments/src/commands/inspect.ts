@@ -4,7 +4,8 @@ import { structureOf } from "../plan/summary.js";
 import { alignedRows, print, printJson } from "../terminal.js";
 import { addExamples } from "./examples.js";
 import { addJsonOption } from "./flags/running.js";
-import { addNetworkOptions, type NetworkOptions, networkFrom } from "./network.js";
+import { addNetworkOptions, networkFrom } from "./network.js";
+import type { PointOptions } from "./single-point.js";
 
 export function addInspect(program: Command): void {
   const command = program
@@ -24,7 +25,7 @@ export function addInspect(program: Command): void {
 
 async function inspect(
   network: string,
-  options: NetworkOptions & { readonly json?: boolean },
+  options: PointOptions & { readonly json?: boolean },
 ): Promise<void> {
   const { graph, summary } = await networkFrom(network, options);
   const { surrogate = defaultParameters.surrogate } = options;

@@ -1,26 +1,11 @@
-import type { ModelParameters } from "@signed-cascade/results";
 import type { Command } from "commander";
 import { itemAt } from "../collections.js";
 import { numberedNetwork } from "../engine/networks.js";
-import { prepareJob } from "../plan/job.js";
-import { resolveExperiment } from "../plan/resolve.js";
+import { sourceOf } from "../plan/sources.js";
 import { mainTasks } from "../plan/tasks.js";
-import {
-  addDataOptions,
-  addReadOptions,
-  type DataOptions,
-  type ReadFlags,
-  readFrom,
-  sourcesFrom,
-} from "./flags/input.js";
-import {
-  addParameterOptions,
-  addRngSeedOption,
-  parametersFrom,
-  type SamplingOptions,
-} from "./flags/model.js";
-
-export type NetworkOptions = ModelParameters & ReadFlags & DataOptions & SamplingOptions;
+import { addDataOptions, addReadOptions } from "./flags/input.js";
+import { addParameterOptions, addRngSeedOption } from "./flags/model.js";
+import { type PointOptions, preparePoint } from "./single-point.js";
 
 export function addNetworkOptions(command: Command): void {
   addRngSeedOption(command);
@@ -30,19 +15,13 @@ export function addNetworkOptions(command: Command): void {
 }
 
 /** The network that `simulate --fixed-network` runs on with the same flags, and how its file was read. */
-export async function networkFrom(network: string, options: NetworkOptions) {
-  const parameters = { network, ...parametersFrom(options), seedCount: 0 };
-  const experiment = resolveExperiment(
-    { id: "simulate", parameters, read: readFrom(options), runs: 1 },
-    options,
-  );
-  const sources = sourcesFrom(options);
-  const job = await prepareJob(
-    { study: "experiment", experiment, folder: ".", command: "" },
-    sources,
-  );
+export async function networkFrom(network: string, options: PointOptions) {
+  const { job, sources } = await preparePoint(network, options, {
+    parameters: { seedCount: 0 },
+    runs: 1,
+  });
   const { task } = itemAt([...mainTasks(job, [1])], 0);
-  const source = task.network.model === "loaded" ? sources.get(task.network.source) : undefined;
+  const source = sourceOf(task, sources);
   return {
     graph: numberedNetwork(task, itemAt(job.points, 0).member, 0, source?.graph),
     summary: job.networks[0],

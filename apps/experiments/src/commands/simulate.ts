@@ -1,38 +1,21 @@
-import type { Estimate, ModelParameters, Result } from "@signed-cascade/results";
+import type { Estimate, Result } from "@signed-cascade/results";
 import type { Command } from "commander";
 import { itemAt } from "../collections.js";
 import { runJobs } from "../execute/pipeline.js";
 import { threadExecutor } from "../execute/threads.js";
-import { prepareJob } from "../plan/job.js";
-import { resolveExperiment } from "../plan/resolve.js";
 import { mainTasks } from "../plan/tasks.js";
 import { alignedRows, print, printJson } from "../terminal.js";
 import { addExamples } from "./examples.js";
-import {
-  addDataOptions,
-  addReadOptions,
-  type DataOptions,
-  type ReadFlags,
-  readFrom,
-  sourcesFrom,
-} from "./flags/input.js";
-import {
-  addParameterOptions,
-  addSamplingOptions,
-  allParameters,
-  parametersFrom,
-  type SamplingOptions,
-} from "./flags/model.js";
+import { addDataOptions, addReadOptions } from "./flags/input.js";
+import { addParameterOptions, addSamplingOptions, allParameters } from "./flags/model.js";
 import { addJsonOption, addWorkersOption } from "./flags/running.js";
+import { type PointOptions, preparePoint } from "./single-point.js";
 
-type Options = ModelParameters &
-  ReadFlags &
-  DataOptions &
-  SamplingOptions & {
-    readonly workers: number;
-    readonly fixedNetwork?: boolean;
-    readonly json?: boolean;
-  };
+type Options = PointOptions & {
+  readonly workers: number;
+  readonly fixedNetwork?: boolean;
+  readonly json?: boolean;
+};
 
 export function addSimulate(program: Command): void {
   const command = program
@@ -57,16 +40,10 @@ export function addSimulate(program: Command): void {
 
 async function simulate(network: string, options: Options): Promise<void> {
   const { fixedNetwork, runs = 100 } = options;
-  const file = {
-    id: "simulate",
-    parameters: { network, ...parametersFrom(options) },
-    read: readFrom(options),
-    ...(fixedNetwork && { networks: 1, measure: runs > 1 ? ["frequency" as const] : [] }),
-  };
-  const sources = sourcesFrom(options);
-  const job = await prepareJob(
-    { study: "experiment", experiment: resolveExperiment(file, options), folder: ".", command: "" },
-    sources,
+  const { job, sources } = await preparePoint(
+    network,
+    options,
+    fixedNetwork ? { networks: 1, measure: runs > 1 ? ["frequency"] : [] } : {},
   );
   const executor = threadExecutor(
     Math.min(options.workers, [...mainTasks(job, [runs])].length),

@@ -2,7 +2,7 @@ import { perform } from "../engine/perform.js";
 import type { Task } from "../engine/task.js";
 import { costOf } from "../plan/cost.js";
 import type { Job } from "../plan/job.js";
-import type { Sources } from "../plan/sources.js";
+import { type Sources, sourceOf } from "../plan/sources.js";
 import { mainTasks, pilotTasks } from "../plan/tasks.js";
 
 export interface Workload {
@@ -59,8 +59,7 @@ function measurePace(tasks: () => Iterable<Task>, kind: Task["kind"], sources: S
     if (passed < (total * (paces.length + 0.5)) / SAMPLES) continue;
     const sample = shortened(task);
     if (costOf(sample) > MAX_SAMPLE_COST) return 1;
-    const graph =
-      sample.network.model === "loaded" ? sources.get(sample.network.source)?.shared : undefined;
+    const graph = sourceOf(sample, sources)?.shared;
     // The first time compiles the code, and touches the memory.
     if (paces.length === 0) perform(sample, graph);
     const started = performance.now();

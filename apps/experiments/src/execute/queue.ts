@@ -3,7 +3,7 @@ import { Queue } from "bullmq";
 import type { Outcome, Task } from "../engine/task.js";
 import { ENGINE_VERSION } from "../engine/version.js";
 import { messageOf, RunError, UsageError } from "../errors.js";
-import { type Sources, STANDARD_INPUT } from "../plan/sources.js";
+import { type Sources, STANDARD_INPUT, sourceOf } from "../plan/sources.js";
 import { note } from "../terminal.js";
 import { taskKey } from "./checkpoints.js";
 import { describeTask, type Executor, MAX_ATTEMPTS } from "./executor.js";
@@ -88,7 +88,7 @@ export async function queueExecutor(
 }
 
 function envelopeFor(task: Task, sources: Sources): Envelope {
-  const source = task.network.model === "loaded" ? sources.get(task.network.source) : undefined;
+  const source = sourceOf(task, sources);
   if (source?.reference.location === STANDARD_INPUT) {
     throw new UsageError(
       "queue workers cannot read standard input. Give a file that they can all reach",

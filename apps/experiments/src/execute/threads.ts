@@ -1,7 +1,7 @@
 import { Piscina } from "piscina";
 import type { Outcome, Task } from "../engine/task.js";
 import { messageOf, RunError, UsageError } from "../errors.js";
-import type { Sources } from "../plan/sources.js";
+import { type Sources, sourceOf } from "../plan/sources.js";
 import { plural, warn } from "../terminal.js";
 import type { ThreadReply, ThreadRequest } from "../thread.js";
 import { describeTask, type Executor, MAX_ATTEMPTS } from "./executor.js";
@@ -23,8 +23,7 @@ export function threadExecutor(
   let closed = false;
 
   async function execute(task: Task, attempt = 1): Promise<Outcome> {
-    const graph =
-      task.network.model === "loaded" ? sources.get(task.network.source)?.shared : undefined;
+    const graph = sourceOf(task, sources)?.shared;
     let reply: ThreadReply;
     try {
       reply = await pool.run({ task, graph });

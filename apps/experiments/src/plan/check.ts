@@ -43,9 +43,8 @@ export function checkNetwork(network: NetworkSpec, member: Member): void {
 export function checkExperiment(experiment: Experiment, points: readonly PlannedPoint[]): void {
   const { runs, networks, refine, measure, transitionsAlong, sweep } = experiment;
   const listsNodes = measure.includes("nodes");
-  const tableRows = sum(
-    points.map(({ network }) => (listsNodes ? network.nodes : 0) + sampleTimes(experiment).length),
-  );
+  const times = sampleTimes(experiment).length;
+  const tableRows = sum(points.map(({ network }) => (listsNodes ? network.nodes : 0) + times));
   const faults: [boolean, string][] = [
     [
       runs === 0 &&

@@ -7,6 +7,7 @@ import {
   type NetworkSummary,
   type Result,
 } from "@signed-cascade/results";
+import { linkCount } from "@signed-cascade/signed-graph";
 import { itemAt } from "../collections.js";
 import type { Member, NetworkSpec } from "../engine/task.js";
 import { UsageError } from "../errors.js";
@@ -123,7 +124,7 @@ function networkSpec(
   };
   if (source) {
     const { nodes, positive, negative } = source.graph;
-    const links = (positive.neighbors.length + negative.neighbors.length) / 2;
+    const links = linkCount(positive) + linkCount(negative);
     return { ...shared, nodes, model: "loaded", source: source.key, links };
   }
   if (point.network === "er") return { ...shared, model: "er" };

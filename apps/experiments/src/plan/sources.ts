@@ -8,6 +8,7 @@ import {
 } from "@signed-cascade/datasets/node";
 import type { Experiment } from "@signed-cascade/results";
 import { type SignedGraph, shareGraph } from "@signed-cascade/signed-graph";
+import type { Task } from "../engine/task.js";
 import { canonicalJson, hashOf } from "../hash.js";
 import { warn } from "../terminal.js";
 
@@ -32,6 +33,11 @@ export interface Sources {
   /** With a `checksum`, a copy that lacks it is not remembered. */
   load(reference: SourceReference, checksum?: string): Promise<Source>;
   get(key: string): Source | undefined;
+}
+
+/** What a task's network was read from; nothing when the task generates its own. */
+export function sourceOf({ network }: Task, sources: Pick<Sources, "get">): Source | undefined {
+  return network.model === "loaded" ? sources.get(network.source) : undefined;
 }
 
 export function isGenerated(network: string): network is "er" | "scale-free" | "configuration" {

@@ -24,7 +24,7 @@ export function paperResult(id: string): Result | undefined {
   return result?.study === "paper" ? result : undefined;
 }
 
-export function matching<T extends Point>(rows: readonly T[], where: Partial<Point>): T[] {
+function matching<T extends Point>(rows: readonly T[], where: Partial<Point>): T[] {
   const conditions = Object.entries(where) as [keyof Point, unknown][];
   return rows.filter((row) => conditions.every(([name, value]) => row[name] === value));
 }
@@ -49,10 +49,6 @@ export function judgement(id: number | string): Claim | Finding | undefined {
 /** Prose may state a conclusion only where this allows it. */
 export function holds(...ids: (number | string)[]): boolean {
   return ids.every((id) => judgement(id)?.verdict === "reproduced");
-}
-
-export function isPartial(id: number): boolean {
-  return judgement(id)?.verdict === "partly reproduced";
 }
 
 /** The outcomes of a judgement's checks, in order. */
