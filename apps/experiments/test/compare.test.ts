@@ -52,6 +52,19 @@ test.each([
   expect(differences).toContainEqual(expect.objectContaining({ quantity }));
 });
 
+test("engines 1 and 2 share their networks, and their runs only under the paper's rule", async () => {
+  const comparedWith = async (engineVersion, blocking) => {
+    const parameters = { nodes: 500, zn: 2, seedCount: 5, blocking };
+    const own = await folderOf({ parameters, runs: 40, networks: 1, measure: ["frequency"] });
+    const other = { results: new Map([["test", { ...own.results.get("test"), engineVersion }]]) };
+    return compareResults(own, other).compared;
+  };
+  expect(await comparedWith(1, 1)).toBe(await comparedWith(2, 1));
+  // The six classes of nodes can be compared only between repeats of the same runs.
+  expect(await comparedWith(1, 0.5)).toBe((await comparedWith(2, 0.5)) - 6);
+  expect(await comparedWith(99, 1)).toBe(0);
+});
+
 test("a change in the size of global cascades shows where a few runs die out", async () => {
   const withEnemies = (zn) =>
     folderOf({ parameters: { nodes: 2000, zn, seedCount: 1, theta: 0.15 } });

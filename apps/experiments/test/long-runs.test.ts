@@ -1,10 +1,8 @@
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { ENGINE_VERSION } from "@signed-cascade/runner/host";
 import { beforeAll, expect, test } from "vitest";
-import { filesUnder, root, scratchFolders } from "../../../test/scratch.js";
-import { readChecksummed } from "../src/execute/checksummed.js";
+import { scratchFolders } from "../../../test/scratch.js";
 import { threadExecutor } from "../src/execute/threads.js";
 import { cli, manyTasks, resultBytes, start, succeed, until, writeExperiment } from "./cli.js";
 
@@ -117,20 +115,6 @@ test("shards merge into the same bytes, and a missing, damaged or foreign one is
   await succeed(run("elsewhere", "--shard 2/3"), { cwd });
   expect((await merge("parts elsewhere")).code).toBe(0);
   expect(resultBytes(join(cwd, "merged"))).toEqual(unbroken);
-});
-
-test("version 1 checkpoints open, and those of the same engine merge into their stored result", async () => {
-  const samples = join(root, "packages", "results", "test", "samples", "v1");
-  const shard = join(samples, "shards", "1-of-1");
-  const tasks = filesUnder(shard).filter((name) => name.endsWith(".task"));
-  expect(tasks.length).toBeGreaterThan(0);
-  for (const name of tasks)
-    expect(await readChecksummed(join(shard, name), name.slice(-69, -5))).toBeDefined();
-  if (ENGINE_VERSION !== 1) return;
-  await succeed(["merge", [shard], "--no-site --out v1"], { cwd });
-  expect(resultBytes(join(cwd, "v1"))["loaded.json"]).toBe(
-    readFileSync(join(samples, "results", "loaded.json"), "utf8"),
-  );
 });
 
 test("a crashed worker's task is retried, and reported if it always crashes", async () => {

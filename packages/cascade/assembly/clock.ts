@@ -1,6 +1,6 @@
 import { nextBits } from "../../random/assembly/xoshiro";
-import * as host from "./host";
-import { nodes, scales } from "./layout";
+import { DRAWS } from "./draws";
+import { nodes, ready, scales } from "./layout";
 
 // Counts the update attempts that rejection-free sampling skips. While m of N nodes wait, the
 // attempts up to the next that hits one of them are geometric with the probability m/N. That is
@@ -27,26 +27,43 @@ export function setUpClock(): void {
   }
 }
 
-/** `scales` holds 1 / −ln(1 − m/N) for each m, or 0 until it is first needed. */
-function scaleFor(waiting: i32): f64 {
-  const entry = scales + (usize(waiting) << 3);
-  if (load<u64>(entry) === 0) store<f64>(entry, -1 / Math.log1p(-f64(waiting) / f64(nodes)));
-  return load<f64>(entry);
+let attempts: f64 = 0;
+
+export function resetClock(): void {
+  attempts = 0;
 }
 
-export function attemptsUntilHit(bits: u32, waiting: i32): f64 {
-  const scale = inline.always(scaleFor(waiting));
-  return 1 + floor(inline.always(exponential(bits)) * scale);
+/** `scales` holds 1 / −ln(1 − m/N) for each m up to the largest so far, and zeros above it. */
+function tabulateUpTo(most: i32): void {
+  for (
+    let waiting = most;
+    waiting > 0 && load<u64>(scales + (usize(waiting) << 3)) === 0;
+    waiting--
+  )
+    store<f64>(scales + (usize(waiting) << 3), -1 / Math.log1p(-f64(waiting) / f64(nodes)));
 }
 
 /**
- * The same wait from a uniform number, for the rules that draw from the caller's stream. Where the
- * last digit of a logarithm could matter, JavaScript decides, which defines those rules' numbers.
+ * Adds the attempts of a batch. Each draw in `hits` comes with the address at which the ready list
+ * then ended, and is overwritten with the attempts up to itself.
  */
-export function attemptsFor(uniform: f64, waiting: i32): f64 {
-  const wait = -Math.log(1 - uniform) * inline.always(scaleFor(waiting));
-  if (abs(wait - nearest(wait)) > 1e-12 * wait) return 1 + floor(wait);
-  return host.attemptsUntilHit(uniform, waiting, nodes);
+export function countAttempts(hits: u32, bound: i32): void {
+  tabulateUpTo(bound);
+  // A list of m nodes ends at ready + 4m, and its scale lies at scales + 8m.
+  const table = scales - (ready << 1);
+  let sum = attempts;
+  for (; hits !== 0; hits &= hits - 1) {
+    const draw = ctz(hits) << 3;
+    const scale = load<f64>(table + (load<usize>(draw, DRAWS + 4) << 1));
+    sum += 1 + floor(inline.always(exponential(load<u32>(draw, DRAWS))) * scale);
+    store<f64>(draw, sum, DRAWS);
+  }
+  attempts = sum;
+}
+
+/** In sweeps, once the attempts are counted. */
+export function timeOf(draw: i32): f64 {
+  return load<f64>(8 * draw, DRAWS) / f64(nodes);
 }
 
 /** Eight bits choose the layer, and 24 the place within it. */

@@ -6,7 +6,7 @@ export const CHUNK = 4096;
 export const chunkOffsets = memory.data(4 * (CHUNK + 1), 8);
 export const chunkThresholds = memory.data(8 * CHUNK, 8);
 
-/** The states for the degrees below this are tabulated. Those of the paper's rule all fit a byte. */
+/** The states for the degrees below this are tabulated. Without weights they all fit a byte. */
 const TABLE_LENGTH = 250;
 const TABLE = memory.data(8 * TABLE_LENGTH, 8);
 
@@ -30,19 +30,14 @@ function supportNeeded(degree: i32, threshold: f64): i64 {
   return i64(needed);
 }
 
-/** A state is `times` × the need + `plus`. `threshold` is that of all nodes, or −1 where each has its own. */
-export function prepareNeeds(
-  threshold: f64,
-  inclusive: bool,
-  friendWeight: f64,
-  times: i32,
-  plus: i32,
-): void {
+/** `threshold` is that of all nodes, or −1 where each has its own. */
+export function prepareNeeds(threshold: f64, inclusive: bool, friendWeight: f64, bytes: i32): void {
   unit = friendWeight;
   isInclusive = inclusive;
   common = threshold;
-  factor = times;
-  shift = plus;
+  // The two forms of states.ts.
+  factor = bytes === 1 ? 1 : 2;
+  shift = bytes === 1 ? 1 : -2;
   tabulated = threshold < 0 ? 0 : min(nodes, TABLE_LENGTH);
   for (let degree = 0; degree < tabulated; degree++) {
     store<i64>(TABLE + 8 * degree, factor * supportNeeded(degree, threshold) + shift);

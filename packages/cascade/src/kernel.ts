@@ -6,43 +6,26 @@ interface Exports {
   readonly CHUNK: WebAssembly.Global;
   readonly chunkOffsets: WebAssembly.Global;
   readonly chunkThresholds: WebAssembly.Global;
-  readonly TAPE_LENGTH: WebAssembly.Global;
-  readonly tape: WebAssembly.Global;
   readonly STATES: WebAssembly.Global;
   setUpClock(): void;
+  setUpStates(): void;
   setLayout(nodes: number, ...addresses: number[]): void;
   useLayers(...addresses: number[]): void;
   weaveLayers(offsets: number, neighbors: number): void;
-  prepareNeeds(
-    threshold: number,
-    inclusive: boolean,
-    friendWeight: number,
-    factor: number,
-    shift: number,
-  ): void;
+  prepareNeeds(threshold: number, inclusive: boolean, friendWeight: number, bytes: number): void;
   startChunk(bytes: number, first: number, count: number, offsets: number): 0 | 1;
   seed(high: number, low: number): void;
-  runPaperRule(
-    bytes: number,
-    seeds: number,
+  setRule(
+    blocking: number,
+    friendWeight: number,
+    enemyWeight: number,
     inclusive: boolean,
-    trace: boolean,
-    hasEnemies: boolean,
-  ): number;
-  openStream(taped: boolean): void;
-  setGeneralRule(friendWeight: number, enemyWeight: number, blocking: number, noted: boolean): void;
-  runGeneralRule(
-    bytes: number,
-    seeds: number,
-    inclusive: boolean,
-    trace: boolean,
     synchronous: boolean,
-  ): number;
+    notesBlocks: boolean,
+  ): void;
+  run(bytes: number, seeds: number, trace: boolean): number;
   lastDuration(): number;
 }
-
-/** What the kernel asks JavaScript about during a run. */
-type Client = Pick<Call, "random" | "onBlock">;
 
 const PAGE = 2 ** 16;
 
@@ -52,8 +35,7 @@ let compiled: WebAssembly.Module | undefined;
 export class Kernel {
   readonly exports: Exports;
   private readonly memory: WebAssembly.Memory;
-  private readonly tape: Int32Array;
-  private client: Client | undefined;
+  private onBlock: Call["onBlock"];
 
   constructor(caller: string, bytes: number) {
     try {
@@ -61,42 +43,24 @@ export class Kernel {
     } catch (cause) {
       throw outOfMemory(caller, cause);
     }
-    const client = () => this.client as Client;
-    const host = {
-      fillTape: (count: number) => {
-        const { tape } = this;
-        const { random } = client();
-        for (let i = 0; i < count; i++) tape[i] = random.int32();
-      },
-      below: (bound: number) => client().random.below(bound),
-      float: () => client().random.float(),
-      attemptsUntilHit: (uniform: number, waiting: number, nodes: number) =>
-        1 + Math.floor(Math.log1p(-uniform) / Math.log1p(-waiting / nodes)),
-      noteBlock: (node: number, blockedBy: number) => client().onBlock?.(node, blockedBy),
-    };
+    const host = { noteBlock: (node: number, enemy: number) => this.onBlock?.(node, enemy) };
     compiled ??= new WebAssembly.Module(Uint8Array.from(wasmBytes));
     const instance = new WebAssembly.Instance(compiled, { env: { memory: this.memory }, host });
     this.exports = instance.exports as unknown as Exports;
     this.exports.setUpClock();
-    this.tape = new Int32Array(
-      this.buffer,
-      this.exports.tape.value,
-      this.exports.TAPE_LENGTH.value,
-    );
+    this.exports.setUpStates();
   }
 
   get buffer(): ArrayBuffer {
     return this.memory.buffer;
   }
 
-  /** Lets the kernel draw from a client's stream while `run` lasts. */
-  serve(client: Client, run: () => number): number {
-    this.client = client;
-    try {
-      return run();
-    } finally {
-      this.client = undefined;
-    }
+  /** Returns the cascade's size. */
+  run(bytes: number, seeds: number, trace: boolean, onBlock: Call["onBlock"]): number {
+    this.onBlock = onBlock;
+    const size = this.exports.run(bytes, seeds, trace);
+    this.onBlock = undefined;
+    return size;
   }
 }
 

@@ -59,11 +59,6 @@ export function resolveRule(caller: string, nodes: number, rule: Rule): Required
   return { threshold, comparison, blocking, negativeWeight, update };
 }
 
-/** Under certain blocking no enemy is ever left to be weighed, so w does not matter. */
-export function isPaperRule({ blocking, update }: Required<Rule>): boolean {
-  return blocking === 1 && update === "random-sequential";
-}
-
 export function isShare(value: unknown): boolean {
   return typeof value === "number" && value >= 0 && value <= 1;
 }

@@ -1,11 +1,10 @@
 import { checkRandom, type Random } from "@signed-cascade/random";
 import { checkGraph, type SignedGraph } from "@signed-cascade/signed-graph";
 import type { Call } from "./call.js";
-import { runGeneralKernel } from "./general-kernel.js";
 import { readNodeList } from "./node-list.js";
 import { checkOptions } from "./options.js";
-import { runPaperKernel } from "./paper-kernel.js";
-import { isPaperRule, RULE_OPTIONS, type Rule, resolveRule } from "./rule.js";
+import { RULE_OPTIONS, type Rule, resolveRule } from "./rule.js";
+import { runKernel } from "./run-kernel.js";
 import { type Workspace, workspaceFor } from "./workspace.js";
 
 export interface CascadeOptions extends Rule {
@@ -101,10 +100,10 @@ export function readCall(
 
 function simulate(workspace: Workspace, call: Call): Cascade {
   const { nodes, active, order, times } = workspace;
-  const { rule, trace } = call;
+  const { trace } = call;
   const seeds = placeSeedNodes(workspace, call.seedNodes);
 
-  const size = (isPaperRule(rule) ? runPaperKernel : runGeneralKernel)(workspace, call, seeds);
+  const size = runKernel(workspace, call, seeds);
   // Without enemies there is nothing to weave.
   if (call.graph.negative.neighbors.length > 0) workspace.activations += size;
   const duration = workspace.kernel.exports.lastDuration();

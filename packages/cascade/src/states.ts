@@ -1,36 +1,32 @@
 import type { Call } from "./call.js";
 import type { Workspace } from "./workspace.js";
 
-/** How a kernel stores what a node needs: as `factor` × the need + `shift`. */
-export interface Encoding {
-  readonly factor: number;
-  readonly shift: number;
-  /** The support that one active friend gives. */
-  readonly friendWeight: number;
-  /** The bytes of a state. One byte widens to four where a need is too large for it. */
-  readonly bytes: 1 | 4 | 8;
-}
+/** Four bytes hold a state if the support that all of a node's friends can give stays below this. */
+const MOST_NARROW_SUPPORT = 2 ** 26;
 
-/** Sets each node's state to its start, and returns the bytes that one takes. */
-export function resetStates(workspace: Workspace, call: Call, encoding: Encoding): number {
+/** Sets each node's state to its start, and returns the bytes that one takes. See assembly/states.ts. */
+export function resetStates(
+  workspace: Workspace,
+  call: Call,
+  [friendWeight, enemyWeight]: readonly [number, number],
+): number {
   const { nodes, states, saved } = workspace;
   const { threshold, comparison } = call.rule;
   const half = states.length / 2;
   const key =
-    typeof threshold === "number" && encoding.bytes < 8
-      ? `${threshold} ${comparison} ${encoding.factor} ${encoding.friendWeight}`
-      : undefined;
+    typeof threshold === "number" && `${threshold} ${comparison} ${friendWeight} ${enemyWeight}`;
   if (saved && saved.key === key) {
     states.copyWithin(0, half, half + saved.bytes * nodes);
     return saved.bytes;
   }
 
-  let { bytes } = encoding;
-  if (!computeStates(workspace, call, encoding)) {
-    bytes = 4;
-    computeStates(workspace, call, { ...encoding, bytes });
+  // A byte cannot weigh enemies, or hold a large need.
+  let bytes = 1;
+  if (enemyWeight > 0 || !computeStates(workspace, call, friendWeight, bytes)) {
+    bytes = friendWeight * nodes < MOST_NARROW_SUPPORT ? 4 : 8;
+    computeStates(workspace, call, friendWeight, bytes);
   }
-  workspace.saved = key === undefined ? undefined : { key, bytes };
+  workspace.saved = key && bytes < 8 ? { key, bytes } : undefined;
   if (workspace.saved) states.copyWithin(half, 0, bytes * nodes);
   return bytes;
 }
@@ -39,11 +35,12 @@ export function resetStates(workspace: Workspace, call: Call, encoding: Encoding
 function computeStates(
   { nodes, kernel, positive, chunk }: Workspace,
   { graph, rule: { threshold, comparison } }: Call,
-  { factor, shift, friendWeight, bytes }: Encoding,
+  friendWeight: number,
+  bytes: number,
 ): boolean {
   const { inDegrees } = graph.positive;
   const common = typeof threshold === "number" ? threshold : -1;
-  kernel.exports.prepareNeeds(common, comparison === "inclusive", friendWeight, factor, shift);
+  kernel.exports.prepareNeeds(common, comparison === "inclusive", friendWeight, bytes);
   for (let first = 0; first < nodes; first += chunk.thresholds.length) {
     const count = Math.min(chunk.thresholds.length, nodes - first);
     if (inDegrees) {

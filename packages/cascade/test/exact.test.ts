@@ -74,6 +74,7 @@ describe.each([
   { blocking: 0, negativeWeight: 0.6 },
   { blocking: 0, negativeWeight: 1, threshold: 0, comparison: "inclusive" },
   { blocking: 0.3, negativeWeight: 1 },
+  { blocking: 0, negativeWeight: 0.6, seedNodes: [1, 2] },
   { update: "synchronous" },
   { update: "synchronous", blocking: 0.4, negativeWeight: 0.5 },
 ])("with %j", (options) => {
@@ -123,6 +124,31 @@ test("each of many ready rivals wins equally often, though the list outgrows its
   );
   expectDistribution(counts, new Map(rivals.map((rival) => [rival, 1 / 40])));
 });
+
+test.each([0.5, 0.3, 0.9, 1 / 256 + 1 / 1024])(
+  "each enemy of a long row is blocked on its own, with the probability %s",
+  (blocking) => {
+    // The seed node is the enemy of nodes 2 to 7, and reaches them all through node 1.
+    const others = [2, 3, 4, 5, 6, 7];
+    const graph = graphOf(8, [
+      [0, 1, 1],
+      ...others.flatMap((node) => [
+        [1, node, 1],
+        [0, node, -1],
+      ]),
+    ]);
+    const run = simulation(graph, { threshold: 0, seedNodes: [0], blocking });
+    const blocked = (mask) => others.filter((node) => !((mask >> node) & 1)).length;
+    const law = Array.from({ length: 64 }, (_, free) => 4 * free + 3).map((mask) => [
+      mask,
+      blocking ** blocked(mask) * (1 - blocking) ** (6 - blocked(mask)),
+    ]);
+    expectDistribution(
+      countOutcomes(5 * RUNS, () => run().active),
+      new Map(law),
+    );
+  },
+);
 
 test("under additive suppression a node can stop being ready and become ready again", () => {
   // Node 1 is ready at once. Its enemy 2 cancels the seed's support, and 3 then restores it.

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { createRandom } from "@signed-cascade/random";
+import { createLayer } from "@signed-cascade/signed-graph";
 import { afterEach, expect, test, vi } from "vitest";
 import { graphOf } from "../../../test/graphs.js";
 import { createSimulator, randomSeedNodes, runCascade } from "../src/index.js";
@@ -37,27 +38,56 @@ test.each([
     { threshold: own, comparison: "inclusive" },
     "e78cfdbffee4",
   ],
-  ["softer blocking", town, { blocking: 0.5 }, "de96539dc7f4"],
-  ["an additive weight", town, { blocking: 0, negativeWeight: 0.5 }, "235edcc89f8a"],
+])("%s gives the very numbers of engine 1", (_, graph, rule, fingerprint) => {
+  expect(fingerprintOf(graph, rule)).toBe(fingerprint);
+});
+
+test("so does a list so long that some places are drawn again, to avoid a bias", () => {
+  const nodes = 400_001;
+  const ends = Int32Array.from({ length: 2 * (nodes - 1) }, (_, i) => (i % 2 ? (i + 1) / 2 : 0));
+  const graph = {
+    nodes,
+    positive: createLayer(nodes, ends),
+    negative: createLayer(nodes, new Int32Array()),
+  };
+  const [random, hash] = [createRandom(1), createHash("sha256")];
+  for (let run = 0; run < 10; run++) {
+    const { trace } = runCascade(graph, { threshold: 0, seedNodes: [0], trace: true }, random);
+    hash.update(trace.nodes).update(trace.times);
+  }
+  expect(hash.digest("hex").slice(0, 12)).toBe("d76dddfa1eb6");
+});
+
+test.each([
+  ["softer blocking", town, { blocking: 0.5 }, "713da3dc5c2f"],
+  ["an additive weight", town, { blocking: 0, negativeWeight: 0.5 }, "76114127cde8"],
   [
     "a weight with six decimals",
     townWithHub,
     { blocking: 0.2, negativeWeight: 1 / 3 },
-    "c033d638b98e",
+    "053100f8a4b2",
   ],
-  ["a huge weight", town, { blocking: 0, negativeWeight: 1e30 }, "4ee00c832967"],
-  ["rounds", town, { update: "synchronous" }, "f4088a86e363"],
+  ["rounds", town, { update: "synchronous" }, "d2f73f9e9312"],
   [
     "rounds with softer blocking",
     town,
     { update: "synchronous", blocking: 0.5, threshold: own },
-    "de1fbeab4403",
+    "a3e3051bdb59",
   ],
-])("%s gives the very numbers of version 1.0", (_, graph, rule, fingerprint) => {
+])("%s gives the very numbers of engine 2", (_, graph, rule, fingerprint) => {
   expect(fingerprintOf(graph, rule)).toBe(fingerprint);
 });
 
-test("a program's own stream gives the same as the one that it wraps, which is read ahead", () => {
+test.each(["random-sequential", "synchronous"])(
+  "a huge weight gives the very runs of certain blocking, in %s updates",
+  (update) => {
+    expect(fingerprintOf(town, { update, blocking: 0, negativeWeight: 1e30 })).toBe(
+      fingerprintOf(town, { update }),
+    );
+  },
+);
+
+test("a program's own stream gives the same as the one that it wraps", () => {
   forAnyRule(({ graph, rule, seed }) => {
     const [plain, inner] = [createRandom(seed), createRandom(seed)];
     const wrapped = {

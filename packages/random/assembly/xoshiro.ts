@@ -37,3 +37,25 @@ export function below(bits: u32, bound: u32): u32 {
   }
   return u32(product >> 32);
 }
+
+/** Stores the next `count` values of `nextBits`. Holding the state in locals makes this the quicker way. */
+export function fillBits(address: usize, count: i32): void {
+  let a = s0;
+  let b = s1;
+  let c = s2;
+  let d = s3;
+  for (const end = address + 8 * count; address < end; address += 8) {
+    store<u64>(address, rotl<u64>(b * 5, 7) * 9);
+    const shifted = b << 17;
+    c ^= a;
+    d ^= b;
+    a ^= d;
+    b ^= c;
+    c ^= shifted;
+    d = rotl<u64>(d, 45);
+  }
+  s0 = a;
+  s1 = b;
+  s2 = c;
+  s3 = d;
+}

@@ -1,7 +1,7 @@
 import { canonicalJson, defaultParameters } from "@signed-cascade/results";
 import { describe, expect, test } from "vitest";
 import { jobFor, tasksOf } from "../../../test/experiments.js";
-import { networkName, pointName, taskKey } from "../src/engine/identity.js";
+import { networkName, pointName, taskKey, taskKeyIn } from "../src/engine/identity.js";
 import { ENGINE_VERSION } from "../src/engine/version.js";
 import { hashOf } from "../src/hash.js";
 import { restoreJob, storeJob } from "../src/plan/stored-job.js";
@@ -18,6 +18,13 @@ const fingerprints = {
     transitions: ["b3c1504b132079ad", "dcccf12d130dc08a"],
     nodes: ["75cc9e48f7ea875b", "3d20db2816ec06e6"],
   },
+  2: {
+    kinds: ["3097400add8ca498", "c368e65e0664768f"],
+    shared: ["645e59400522c1d4", "b641e7e564cd8e16"],
+    course: ["2b76c5c7743a7d0e", "c0b45ed1946cf8a9"],
+    transitions: ["3d6077b3bc9053eb", "dcccf12d130dc08a"],
+    nodes: ["e8cb6852ea225fe7", "3cad77e443b984eb"],
+  },
 };
 
 describe("the engine version changes whenever its numbers or its tasks do", () => {
@@ -27,6 +34,11 @@ describe("the engine version changes whenever its numbers or its tasks do", () =
     expect([result, keys].map((value) => hashOf(value).slice(0, 16))).toEqual(
       fingerprints[ENGINE_VERSION][file.id],
     );
+    // Only pilot runs, whose numbers differ, may make other tasks than the first release made.
+    if (!file.refine) {
+      const earlierKeys = performed.map(({ task }) => taskKeyIn(1, task)).sort();
+      expect(hashOf(earlierKeys).slice(0, 16)).toBe(fingerprints[1][file.id][1]);
+    }
     if (file.runs < 100) return;
     const main = performed.filter(({ task }) => task.count && task.stream.stage === "main");
     expect(main.length).toBeGreaterThan(1);

@@ -1,6 +1,14 @@
+import { existsSync } from "node:fs";
 import { mkdir, readdir, rm, rmdir } from "node:fs/promises";
 import { join } from "node:path";
-import { type Checkpoints, type Task, taskKey } from "@signed-cascade/runner/host";
+import {
+  type Checkpoints,
+  ENGINE_VERSION,
+  type Task,
+  type TaskOutput,
+  taskKeyIn,
+} from "@signed-cascade/runner/host";
+import { warn } from "../terminal.js";
 import { readChecksummed, writeChecksummed } from "./checksummed.js";
 
 /** Finished tasks, a file each, in a folder for each experiment. */
@@ -9,18 +17,43 @@ export interface CheckpointFolder extends Checkpoints {
   clear(): Promise<void>;
 }
 
+function fileOf(folder: string, task: Task, engineVersion: number): [path: string, key: string] {
+  const key = taskKeyIn(engineVersion, task);
+  return [join(folder, task.stream.experiment, `${key}.task`), key];
+}
+
+/** A task's output as that version of the engine gives it, if the folder holds it undamaged. */
+export function readCheckpoint(folder: string, task: Task, engineVersion: number) {
+  return readChecksummed<TaskOutput>(...fileOf(folder, task, engineVersion));
+}
+
+function warnIfOutdated(folder: string, task: Task, key: string): void {
+  for (let version = 1; version < ENGINE_VERSION; version++) {
+    const [path, earlierKey] = fileOf(folder, task, version);
+    if (earlierKey === key || !existsSync(path)) continue;
+    warn(
+      `some checkpoints of ${task.stream.experiment} are from engine version ${version}, which drew other runs under their rule. Those tasks are computed anew`,
+    );
+  }
+}
+
 export function openCheckpoints(folder: string): CheckpointFolder {
   const used = new Map<string, Set<string>>();
 
   function locate(task: Task): [path: string, key: string] {
     const { experiment } = task.stream;
-    const key = taskKey(task);
+    const [path, key] = fileOf(folder, task, ENGINE_VERSION);
     used.set(experiment, (used.get(experiment) ?? new Set<string>()).add(key));
-    return [join(folder, experiment, `${key}.task`), key];
+    return [path, key];
   }
 
   return {
-    read: (task) => readChecksummed(...locate(task)),
+    async read(task) {
+      const [path, key] = locate(task);
+      const output = await readChecksummed<TaskOutput>(path, key);
+      if (!output) warnIfOutdated(folder, task, key);
+      return output;
+    },
     async write(task, output) {
       await mkdir(join(folder, task.stream.experiment), { recursive: true });
       await writeChecksummed(...locate(task), output);

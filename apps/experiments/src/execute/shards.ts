@@ -14,7 +14,7 @@ import {
 import { codeOf, RunError, UsageError } from "../errors.js";
 import { hashOf } from "../hash.js";
 import { plural } from "../terminal.js";
-import { openCheckpoints } from "./checkpoints.js";
+import { readCheckpoint } from "./checkpoints.js";
 import { readChecksummed, writeChecksummed } from "./checksummed.js";
 import { describeTask, type OpenExecutor } from "./executor.js";
 
@@ -58,7 +58,7 @@ export async function openShards(
     for (const path of await findReceipts(root, MAX_DEPTH)) {
       const receipt = await readChecksummed<Receipt>(path, RECEIPT);
       if (!receipt) throw new UsageError(`${path} is damaged. Run that shard again`);
-      if (receipt.engineVersion !== ENGINE_VERSION) {
+      if (receipt.engineVersion > ENGINE_VERSION) {
         throw new UsageError(
           `${path} is from engine version ${receipt.engineVersion}, and this is ${ENGINE_VERSION}. Merge with the release that ran it`,
         );
@@ -70,17 +70,26 @@ export async function openShards(
   if (!first) throw new UsageError(`there is no finished shard under ${roots.join(", ")}`);
   checkComplete(first, shards);
 
-  const stores = shards.map(({ folder }) => openCheckpoints(folder));
+  // Shards of several versions merge if the earlier ones hold only what the latest would give too.
+  const engineVersion = Math.max(...shards.map((shard) => shard.engineVersion));
+  const earlier = shards.find((shard) => shard.engineVersion < engineVersion);
+  const cause = earlier
+    ? `since ${earlier.folder} is from engine version ${earlier.engineVersion} and others are from ${engineVersion}`
+    : "so a file is lost or damaged";
   async function execute(task: Task) {
-    for (const store of stores) {
-      const output = await store.read(task);
+    for (const { folder } of shards) {
+      const output = await readCheckpoint(folder, task, engineVersion);
       if (output) return output;
     }
     throw new RunError(
-      `no shard holds ${describeTask(task)}, so a file is lost or damaged. Run the shards again: each recomputes only what it lacks`,
+      `no shard holds ${describeTask(task)}, ${cause}. Run the shards again: each recomputes only what it lacks`,
     );
   }
-  const jobs = first.jobs.map((job) => ({ ...restoreJob(job), command: job.command }));
+  const jobs = first.jobs.map((job) => ({
+    ...restoreJob(job),
+    command: job.command,
+    engineVersion,
+  }));
   return {
     plan: { jobs, unavailable: first.unavailable },
     executor: {

@@ -1,6 +1,6 @@
 import type { Random } from "@signed-cascade/random";
 import { degree, inDegree, neighbors, type SignedGraph } from "@signed-cascade/signed-graph";
-import { friendsNeeded, isPaperRule, type Rule, thresholdOf } from "../rule.js";
+import { friendsNeeded, type Rule, thresholdOf } from "../rule.js";
 import { runAlone, runBorrowed } from "../simulator.js";
 import type { Budget } from "./budget.js";
 import type { World } from "./closure.js";
@@ -102,7 +102,6 @@ export class Trials {
   private workOfRun(rule: Required<Rule>, size: number, links: number): number {
     const { nodes } = this.graph;
     const setUp = 400 + nodes * (typeof rule.threshold === "number" ? 0.05 : 12);
-    const visits = 12 * size + links;
-    return setUp + (isPaperRule(rule) ? visits : 2 * visits + nodes);
+    return setUp + 12 * size + links;
   }
 }

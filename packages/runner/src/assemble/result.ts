@@ -16,7 +16,7 @@ export interface Assembler {
 
 /** Merges the outputs of a job's tasks into its result. `runs` has each point's number of runs. */
 export function createAssembler(job: Job, runs: readonly number[]): Assembler {
-  const { experiment, study, profile, thresholdChecksums } = job;
+  const { experiment, study, profile, thresholdChecksums, engineVersion = ENGINE_VERSION } = job;
   const records = job.points.map((point, i) => createPointRecord(job, point, itemAt(runs, i)));
 
   function add({ task, indices }: Assignment, output: TaskOutput): void {
@@ -36,7 +36,7 @@ export function createAssembler(job: Job, runs: readonly number[]): Assembler {
     return withoutUndefined({
       format: "signed-cascade/result",
       schemaVersion: 1,
-      engineVersion: ENGINE_VERSION,
+      engineVersion,
       study,
       profile,
       experiment,

@@ -8,6 +8,7 @@ import {
   sweptParameters,
   withParameters,
 } from "@signed-cascade/results";
+import { earliestEqualVersion } from "../engine/version.js";
 import { meansDiffer, ROUNDING } from "./differs.js";
 
 /** Two results of one experiment. */
@@ -36,8 +37,19 @@ export function pairOf(a: Result, b: Result): Pair {
     a,
     b,
     swept: [...new Set([...sweptParameters(a), ...sweptParameters(b)])],
-    sameStreams: a.rngSeed === b.rngSeed && a.engineVersion === b.engineVersion,
+    sameStreams: a.rngSeed === b.rngSeed && enginesAgree({ a, b }, []),
   };
+}
+
+function enginesAgree({ a, b }: Pick<Pair, "a" | "b">, points: readonly Point[]): boolean {
+  return (
+    earliestEqualVersion(a.engineVersion, points) === earliestEqualVersion(b.engineVersion, points)
+  );
+}
+
+/** Whether a numbered run at the point is the same on both sides. */
+export function hasSameRuns(pair: Pair, point: Point): boolean {
+  return pair.sameStreams && enginesAgree(pair, [point]);
 }
 
 /** The rows of a table that both sides have: at the same point, and with the same further key. */

@@ -20,6 +20,7 @@ import {
   exactly,
   hasSameDegrees,
   hasSameNetwork,
+  hasSameRuns,
   isTooMixed,
   type Pair,
   type PointTest,
@@ -56,7 +57,7 @@ function frequency({ pair, point, isMixed, both }: Place): PointTest[] {
   const [a, b] = both(({ frequency, rho }) => frequency && rho && { ...frequency, ...rho });
   if (!a || !b) return [];
   const [m = 1, n = 1] = [a.networks, b.networks];
-  const isRepeat = pair.sameStreams && a.runs === b.runs && m === n;
+  const isRepeat = hasSameRuns(pair, point) && a.runs === b.runs && m === n;
   // The classes depend on the number of runs, and the nodes of one network do not vary independently.
   const hasClasses = isRepeat || (m > 1 && n > 1 && a.runs / m === b.runs / n && !isMixed);
   const classes = (["literal", "cutoff"] as const).flatMap((reading) =>
@@ -102,7 +103,7 @@ function seedSearch({ pair, point, both }: Place): PointTest[] {
   const [a, b] = both((each) => each.seedSearch);
   if (!a || !b || !hasSameNetwork(pair, point)) return [];
   const isRepeat =
-    pair.sameStreams &&
+    hasSameRuns(pair, point) &&
     canonicalJson(pair.a.experiment.seedSearch) === canonicalJson(pair.b.experiment.seedSearch);
   const shared = a.seedNodes.filter((label) => b.seedNodes.includes(label)).length;
   const most = Math.max(a.seedNodes.length, b.seedNodes.length);

@@ -2,7 +2,7 @@ import { canonicalJson, defaultParameters } from "@signed-cascade/results";
 import { hashOf } from "../hash.js";
 import type { MeanDegrees, NetworkSpec } from "../networks/index.js";
 import { isSimulation, type PointSpec, type Stream, type Task } from "./task.js";
-import { ENGINE_VERSION } from "./version.js";
+import { ENGINE_VERSION, earliestEqualVersion } from "./version.js";
 
 // Random streams and checkpoints are named after plain data, which must therefore keep the layout
 // of the first release for ever. This file alone knows that layout, so the rest is free to change.
@@ -47,11 +47,16 @@ export function pointName(point: PointSpec): string {
   return hashOf(pointIdentity(point));
 }
 
-/** Names a task's output. Other parameters, other data or another engine give another key. */
+/** Names a task's output. Other parameters, other data or an engine with other numbers give another key. */
 export function taskKey(task: Task): string {
-  const { point, points, ...rest }: Task & { point?: MeanDegrees; points?: PointSpec[] } = task;
+  return taskKeyIn(ENGINE_VERSION, task);
+}
+
+/** The key that an engine of this or an earlier version gives a task. */
+export function taskKeyIn(engineVersion: number, task: Task): string {
+  const { point, points, ...rest }: Task & { point?: PointSpec; points?: PointSpec[] } = task;
   return hashOf([
-    ENGINE_VERSION,
+    earliestEqualVersion(engineVersion, points ?? (point ? [point] : [])),
     {
       ...rest,
       stream: streamName(task.stream),

@@ -4,7 +4,7 @@ export {
   prepareAnalysis,
 } from "../analysis/prepare.js";
 export { createEngine, type Engine, type EngineOptions } from "../engine/engine.js";
-export { taskKey } from "../engine/identity.js";
+export { taskKey, taskKeyIn } from "../engine/identity.js";
 export type { Task, TaskOutput } from "../engine/task.js";
 export { ENGINE_VERSION } from "../engine/version.js";
 export { type Job, type JobRequest, prepareJob } from "../plan/job.js";

@@ -1,5 +1,6 @@
 import { distinctSorted, itemAt, sum } from "../collections.js";
 import type { PointSpec } from "../engine/task.js";
+import { isPaperRule } from "../engine/version.js";
 import {
   inputsOf,
   linksOf,
@@ -24,8 +25,9 @@ export function drawingCost(network: NetworkSpec, points: readonly MeanDegrees[]
 }
 
 export function cascadeCost(network: NetworkSpec, point: PointSpec): number {
-  const isPaperRule = point.blocking === 1 && point.update === "random-sequential";
-  return 0.01 + network.nodes * (isPaperRule ? 1.5e-5 : 1.5e-4) + linksOf(network, point) * 1e-6;
+  return (
+    0.01 + network.nodes * (isPaperRule(point) ? 1.5e-5 : 1.5e-4) + linksOf(network, point) * 1e-6
+  );
 }
 
 export function theoryCost(network: NetworkSpec): number {

@@ -32,6 +32,8 @@ export interface Job extends JobRequest {
   readonly labels: Readonly<Record<string, readonly string[]>>;
   /** By source key. A restored job has none. */
   readonly graphs: ReadonlyMap<string, SignedGraph>;
+  /** Of the engine that made its outputs, where they are stored ones. */
+  readonly engineVersion?: number;
 }
 
 /** Loads an experiment's inputs and checks every point, so that nothing impossible is ever started. */
