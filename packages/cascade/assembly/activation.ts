@@ -18,15 +18,16 @@ export function actOnEnemies<T>(node: i32, ways: i32): void {
   if (ways === 0) return;
   let block = inline.always(rowStart(enemyOffsets, enemies, node));
   let left = inline.always(rowLength(enemyOffsets, node));
-  do {
-    const heads = ways & MAY_BLOCK ? inline.always(fourCoins()) : 15;
-    inline.always(actOn<T>(load<i32>(block, 0), 0, left, node, ways, heads));
-    inline.always(actOn<T>(load<i32>(block, 4), 1, left, node, ways, heads));
-    inline.always(actOn<T>(load<i32>(block, 8), 2, left, node, ways, heads));
-    inline.always(actOn<T>(load<i32>(block, 12), 3, left, node, ways, heads));
-    block += 16;
-    left -= 4;
-  } while (left > 0);
+  for (; left > 4; left -= 4, block += 16) inline.always(actOnBlock<T>(block, 4, node, ways));
+  inline.always(actOnBlock<T>(block, left, node, ways));
+}
+
+function actOnBlock<T>(block: usize, left: i32, node: i32, ways: i32): void {
+  const heads = ways & MAY_BLOCK ? inline.always(fourCoins()) : 15;
+  inline.always(actOn<T>(load<i32>(block, 0), 0, left, node, ways, heads));
+  inline.always(actOn<T>(load<i32>(block, 4), 1, left, node, ways, heads));
+  inline.always(actOn<T>(load<i32>(block, 8), 2, left, node, ways, heads));
+  inline.always(actOn<T>(load<i32>(block, 12), 3, left, node, ways, heads));
 }
 
 /** `heads` has a bit for each lane, which is set where the enemy is blocked. */
@@ -43,17 +44,15 @@ function actOn<T>(entry: i32, lane: i32, left: i32, node: i32, ways: i32, heads:
 export function tellFriends<T>(node: i32, end: usize): usize {
   let block = inline.always(rowStart(friendOffsets, friends, node));
   let left = inline.always(rowLength(friendOffsets, node));
-  do {
-    end = inline.always(support<T>(inline.always(within(load<i32>(block, 0), 0, left, node)), end));
-    end = inline.always(support<T>(inline.always(within(load<i32>(block, 4), 1, left, node)), end));
-    end = inline.always(support<T>(inline.always(within(load<i32>(block, 8), 2, left, node)), end));
-    end = inline.always(
-      support<T>(inline.always(within(load<i32>(block, 12), 3, left, node)), end),
-    );
-    block += 16;
-    left -= 4;
-  } while (left > 0);
-  return end;
+  for (; left > 4; left -= 4, block += 16) end = inline.always(tellBlock<T>(block, 4, node, end));
+  return inline.always(tellBlock<T>(block, left, node, end));
+}
+
+function tellBlock<T>(block: usize, left: i32, node: i32, end: usize): usize {
+  end = inline.always(support<T>(inline.always(within(load<i32>(block, 0), 0, left, node)), end));
+  end = inline.always(support<T>(inline.always(within(load<i32>(block, 4), 1, left, node)), end));
+  end = inline.always(support<T>(inline.always(within(load<i32>(block, 8), 2, left, node)), end));
+  return inline.always(support<T>(inline.always(within(load<i32>(block, 12), 3, left, node)), end));
 }
 
 /** Activates the first `seeds` nodes in `order`, and returns the address at which the ready list ends. */
