@@ -3,7 +3,7 @@ import { compete } from "./contest.js";
 import { kernelContests } from "./kernels.js";
 import { libraryContests } from "./libraries.js";
 import { nativeContests } from "./native.js";
-import { releaseContests } from "./release.js";
+import { releaseContests, standardContests } from "./release.js";
 import { MEMORY_TARGET, measureScale } from "./scale.js";
 import { SEED_LIMITS, type SeedReport, seedTasks } from "./seed-tasks.js";
 import { sweepContests, workerContests } from "./sweep.js";
@@ -16,6 +16,7 @@ const groups = {
   sweep: sweepContests,
   workers: workerContests,
   release: releaseContests,
+  standard: standardContests,
   scale: [],
   "seed-nodes": [],
 };
