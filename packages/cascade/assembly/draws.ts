@@ -1,13 +1,14 @@
 import { fillBits, nextBits } from "../../random/assembly/xoshiro";
+import { headOf } from "./heads";
 import { ready } from "./layout";
-import { enemies, enemyOffsets, friendOffsets, friends, stride } from "./rows";
+import { enemies, enemyOffsets, friendOffsets, friends, heads, rowStart } from "./rows";
 import { isReady } from "./states";
 
 /** As many as an integer has bits, so that one can stand for a set of draws. */
 export const BATCH = 32;
 /** For each draw: four random bytes for the clock, and the address of a place in the ready list. */
 export const DRAWS = memory.data(8 * BATCH, 8);
-/** For each draw: the node that is now in its place, and later where that node's two rows start. */
+/** For each draw: the node that is now in its place, and later where to read on. */
 const AHEAD = memory.data(8 * BATCH, 8);
 const SINK = memory.data(4, 4);
 
@@ -36,27 +37,43 @@ function takeBitsAfter(draw: usize): u32 {
   return bits;
 }
 
-/**
- * Reads what the nodes of a batch will need, so that their cache misses overlap. The sum is stored
- * only so that the reads are kept.
- */
+/** Reads what the nodes of a batch will need, so that their cache misses overlap. */
 export function readAhead<T>(hasEnemies: bool): void {
-  const step = stride;
+  // The sum of what is read is stored only so that the reads are kept.
+  if (heads !== 0) store<i32>(SINK, readHeads<T>());
+  else if (hasEnemies) store<i32>(SINK, readRows<T>(enemyOffsets, enemies));
+  else store<i32>(SINK, readRows<T>(friendOffsets, friends));
+}
+
+/** A node that is no longer ready needs nothing, so node 0 stands in for it. */
+function nodeOf<T>(draw: usize): i32 {
+  const node = load<i32>(draw, AHEAD);
+  return select<i32>(node, 0, inline.always(isReady<T>(node)));
+}
+
+/** The rows of friends, and those of a second layer. */
+function readRows<T>(secondOffsets: usize, secondRows: usize): i32 {
   const firstOffsets = friendOffsets;
-  const secondOffsets = hasEnemies ? enemyOffsets : friendOffsets;
-  for (let draw: usize = 0; draw < 8 * BATCH; draw += 8) {
-    const node = load<i32>(draw, AHEAD);
-    // A node that is no longer ready needs nothing, so node 0 stands in for it.
-    const at = select<usize>(node, 0, inline.always(isReady<T>(node))) * step;
-    store<i32>(draw, load<i32>(firstOffsets + at), AHEAD);
-    store<i32>(draw, load<i32>(secondOffsets + at), AHEAD + 4);
-  }
   const firstRows = friends;
-  const secondRows = hasEnemies ? enemies : friends;
+  for (let draw: usize = 0; draw < 8 * BATCH; draw += 8) {
+    const node = inline.always(nodeOf<T>(draw));
+    store<usize>(draw, inline.always(rowStart(firstOffsets, firstRows, node)), AHEAD);
+    store<usize>(draw, inline.always(rowStart(secondOffsets, secondRows, node)), AHEAD + 4);
+  }
+  let sum = 0;
+  for (let draw: usize = 0; draw < 8 * BATCH; draw += 8)
+    sum ^= load<i32>(load<usize>(draw, AHEAD)) ^ load<i32>(load<usize>(draw, AHEAD + 4), 12);
+  return sum;
+}
+
+/** The heads, and the tails of friends. Where there is no tail, the address 0 stands in for it. */
+function readHeads<T>(): i32 {
+  for (let draw: usize = 0; draw < 8 * BATCH; draw += 8)
+    store<i32>(draw, load<i32>(inline.always(headOf(inline.always(nodeOf<T>(draw)))), 12), AHEAD);
   let sum = 0;
   for (let draw: usize = 0; draw < 8 * BATCH; draw += 8) {
-    sum ^= load<i32>(firstRows + 4 * load<usize>(draw, AHEAD));
-    sum ^= load<i32>(secondRows + 4 * load<usize>(draw, AHEAD + 4), 12);
+    const last = load<i32>(draw, AHEAD);
+    sum ^= load<i32>(~last & (last >> 31));
   }
-  store<i32>(SINK, sum);
+  return sum;
 }

@@ -1,15 +1,13 @@
-import { get, set } from "../../random/assembly/array";
-import { nodes } from "./layout";
+import { get } from "../../random/assembly/array";
 
-// A node's row of friends or enemies runs between two adjacent offsets. The layers lie either
-// apart, as they were copied in, or woven together so that a node's rows share a cache line.
+// A node's row of friends or enemies runs between two adjacent offsets.
 
 export let friendOffsets: usize = 0;
 export let friends: usize = 0;
 export let enemyOffsets: usize = 0;
 export let enemies: usize = 0;
-/** The bytes from one node's offset to the next node's. */
-export let stride: usize = 0;
+/** Where the copy that heads.ts makes of these layers lies, or 0 while there is none. */
+export let heads: usize = 0;
 
 export function useLayers(
   friendOffsetsAt: usize,
@@ -21,32 +19,20 @@ export function useLayers(
   friends = friendsAt;
   enemyOffsets = enemyOffsetsAt;
   enemies = enemiesAt;
-  stride = 4;
+  heads = 0;
 }
 
-/** Copies the layers so that each node's enemies follow its friends, and reads that copy from now on. */
-export function weaveLayers(offsets: usize, neighbors: usize): void {
-  let size = 0;
-  for (let node = 0; node < nodes; node++) {
-    set(offsets, 2 * node, size);
-    for (let i = get(friendOffsets, node); i < get(friendOffsets, node + 1); i++)
-      set(neighbors, size++, get(friends, i));
-    set(offsets, 2 * node + 1, size);
-    for (let i = get(enemyOffsets, node); i < get(enemyOffsets, node + 1); i++)
-      set(neighbors, size++, get(enemies, i));
-  }
-  set(offsets, 2 * nodes, size);
-  useLayers(offsets, neighbors, offsets + 4, neighbors);
-  stride = 8;
+export function useHeads(address: usize): void {
+  heads = address;
 }
 
 /** The address of the first entry of a node's row. */
 export function rowStart(offsets: usize, neighbors: usize, node: i32): usize {
-  return neighbors + (usize(load<i32>(offsets + usize(node) * stride)) << 2);
+  return neighbors + (usize(get(offsets, node)) << 2);
 }
 
 export function rowLength(offsets: usize, node: i32): i32 {
-  const address = offsets + usize(node) * stride;
+  const address = offsets + (usize(node) << 2);
   return load<i32>(address, 4) - load<i32>(address);
 }
 

@@ -11,7 +11,7 @@ interface Exports {
   setUpStates(): void;
   setLayout(nodes: number, ...addresses: number[]): void;
   useLayers(...addresses: number[]): void;
-  weaveLayers(offsets: number, neighbors: number): void;
+  writeHeads(address: number): void;
   prepareNeeds(threshold: number, inclusive: boolean, friendWeight: number, bytes: number): void;
   startChunk(bytes: number, first: number, count: number, offsets: number): 0 | 1;
   seed(high: number, low: number): void;

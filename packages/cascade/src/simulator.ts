@@ -104,8 +104,7 @@ function simulate(workspace: Workspace, call: Call): Cascade {
   const seeds = placeSeedNodes(workspace, call.seedNodes);
 
   const size = runKernel(workspace, call, seeds);
-  // Without enemies there is nothing to weave.
-  if (call.graph.negative.neighbors.length > 0) workspace.activations += size;
+  workspace.activations += size;
   const duration = workspace.kernel.exports.lastDuration();
 
   const cascade = { size, activeFraction: size / nodes, duration, active };

@@ -12,9 +12,9 @@ export interface Workspace {
   readonly kernel: Kernel;
   readonly positive: LayerSlot;
   readonly negative: LayerSlot;
-  /** Room for a copy of both layers that is quicker to read, unless it would be too large. */
-  readonly woven: Layer | undefined;
-  /** The activations on the present layers so far, or −Infinity once they are woven. */
+  /** Room for a copy of both layers that is quicker to read (assembly/heads.ts), unless it would be too large. */
+  readonly heads: number | undefined;
+  /** The activations on the present layers so far, or −Infinity once they have heads. */
   activations: number;
   /** 1 for each active node. */
   readonly active: Uint8Array;
@@ -34,9 +34,10 @@ const PADDING = 4;
 /** The kernel's own tables, and the gaps that align the arrays. */
 const FIXED_BYTES = 2 ** 17 + 2 ** 12;
 const BYTES_PER_NODE = 41;
-const MOST_BYTES_TO_WEAVE = 2 ** 28;
-/** Weaving costs about one activation of each node, so only layers that are used this often get it. */
-const USES_BEFORE_WEAVING = 4;
+/** Only a workspace up to this size has heads. That also keeps their addresses below 2^31. */
+const MOST_BYTES_WITH_HEADS = 2 ** 28;
+/** Writing the heads costs what they save in this many activations of each node. */
+const USES_BEFORE_HEADS = 2;
 const LEAST_BYTES = 2 ** 22;
 const ROOMY_BYTES = 2 ** 26;
 const MAX_BYTES = 2 ** 32 - 2 ** 16;
@@ -49,15 +50,15 @@ export function workspaceFor(caller: string, graph: SignedGraph, old?: Workspace
     old?.nodes === graph.nodes && fits("positive") && fits("negative")
       ? old
       : layOut(caller, graph, old?.kernel);
-  const { nodes, kernel, positive, negative, woven } = workspace;
+  const { nodes, kernel, positive, negative, heads } = workspace;
   const hasNewFriends = load(positive, graph.positive);
   if (hasNewFriends) workspace.saved = undefined;
   if (load(negative, graph.negative) || hasNewFriends) {
     const arrays = [positive.offsets, positive.neighbors, negative.offsets, negative.neighbors];
     kernel.exports.useLayers(...arrays.map((array) => array.byteOffset));
     workspace.activations = 0;
-  } else if (woven && workspace.activations > USES_BEFORE_WEAVING * nodes) {
-    kernel.exports.weaveLayers(woven.offsets.byteOffset, woven.neighbors.byteOffset);
+  } else if (heads && workspace.activations > USES_BEFORE_HEADS * nodes) {
+    kernel.exports.writeHeads(heads);
     workspace.activations = -Infinity;
   }
   return workspace;
@@ -73,8 +74,8 @@ function layOut(caller: string, graph: SignedGraph, used?: Kernel): Workspace {
   }
   // Memory costs nothing until it is touched, so each layer gets room for denser ones to follow.
   const spare = Math.min(ends + 16 * nodes, Math.floor((MAX_BYTES - needed) / 8));
-  const wovenEnds = needed <= MOST_BYTES_TO_WEAVE ? ends + 2 * (spare + PADDING) : 0;
-  const total = needed + 8 * spare + (wovenEnds && 4 * wovenEnds + 8 * nodes);
+  const headBytes = needed <= MOST_BYTES_WITH_HEADS ? 32 * nodes + 5 * (ends + 2 * spare) : 0;
+  const total = needed + 8 * spare + headBytes;
   // A memory is never grown. That would detach its buffer, after which V8 checks every typed array
   // of the thread for it. Each one reserves 10 GB of addresses, so a new one is generous instead.
   const fitting = used && used.buffer.byteLength >= total ? used : undefined;
@@ -98,11 +99,8 @@ function layOut(caller: string, graph: SignedGraph, used?: Kernel): Workspace {
     holds: new WeakSet<Layer>(),
   });
   const [states, active] = [bytes(8 * nodes), bytes(nodes)];
+  const heads = headBytes > 0 ? take(headBytes) : undefined;
   const [positive, negative] = [slot(graph.positive), slot(graph.negative)];
-  const woven =
-    wovenEnds > 0
-      ? { offsets: integers(2 * nodes + 1), neighbors: integers(wovenEnds) }
-      : undefined;
   const [order, times] = [integers(nodes), floats(nodes)];
   // The nodes that wait for their update, and the clock's table. Both must start as zeros.
   const [ready, scales] = [integers(nodes + 1), floats(nodes + 1)];
@@ -119,7 +117,7 @@ function layOut(caller: string, graph: SignedGraph, used?: Kernel): Workspace {
     kernel,
     positive,
     negative,
-    woven,
+    heads,
     activations: 0,
     active,
     order,

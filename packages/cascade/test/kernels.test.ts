@@ -12,7 +12,7 @@ const town = graphOf(NODES, links);
 const star = (leaves) => Array.from({ length: leaves }, (_, i) => [0, i + 1, 1]);
 const townWithHub = graphOf(NODES, [...links, ...star(2000)]);
 
-/** Hashes every number of some runs, and the stream's next one. There are enough for the layers to be woven. */
+/** Hashes every number of some runs, and the stream's next one. There are enough for the layers to get heads. */
 function fingerprintOf(graph, rule) {
   const [simulator, random, hash] = [createSimulator(), createRandom(1), createHash("sha256")];
   for (let run = 0; run < 20; run++) {
@@ -139,7 +139,7 @@ test.each([253, 254, 255, 256, 257])(
   },
 );
 
-test("a simulator notices a new layer after it has woven the old ones", () => {
+test("a simulator notices a new layer after it has given the old ones heads", () => {
   const simulator = createSimulator();
   const rule = { threshold: 0.1, seedNodes: [1, 2, 3, 4, 5] };
   const other = graphOf(NODES, randomLinks(NODES, 8000, 2000, createRandom("other")));
@@ -148,6 +148,24 @@ test("a simulator notices a new layer after it has woven the old ones", () => {
     for (let run = 0; run < 15; run++)
       expect(simulator.run(graph, rule, createRandom(1)).duration).toBe(expected.duration);
   }
+});
+
+test("heads change no run, under any rule", () => {
+  forAnyRule(({ graph, rule, seed }) => {
+    const simulator = createSimulator();
+    const everyNode = { threshold: 0, seedNodes: [...Array(graph.nodes).keys()] };
+    const run = () => {
+      const { duration, trace } = simulator.run(
+        graph,
+        { ...rule, trace: true },
+        createRandom(seed),
+      );
+      return [duration, [...trace.nodes], [...trace.times]];
+    };
+    const first = run();
+    for (let use = 0; use < 4; use++) simulator.run(graph, everyNode, createRandom(1));
+    expect(run()).toEqual(first);
+  });
 });
 
 afterEach(() => vi.restoreAllMocks());
