@@ -32,6 +32,7 @@ export async function withProgress<T>(
       })
     : undefined;
   let [started, lastLine] = [0, 0];
+  let said = "";
 
   function show(progress: Progress): void {
     const { total, finished } = progress;
@@ -46,7 +47,10 @@ export async function withProgress<T>(
       if (isOver) bar.stop();
     } else if (isOver || now - lastLine >= LINE_INTERVAL) {
       lastLine = now;
-      note(`${stage}: ${status}`);
+      const line = `${stage}: ${status}`;
+      // Several short rounds of pilot runs would each end in the same words.
+      if (line !== said) note(line);
+      said = line;
     }
   }
 
