@@ -22,14 +22,14 @@ export function fourCoins(): i32 {
 }
 
 function toss(): void {
-  let heads: u64 = 0;
+  let ones: u64 = 0;
   let undecided = u64.MAX_VALUE;
   for (let digits = chance; digits > 0 && undecided !== 0; digits -= floor(digits)) {
     digits *= 2;
     const differing = undecided & inline.always(nextBits());
-    heads |= differing & -u64(digits >= 1);
+    ones |= differing & -u64(digits >= 1);
     undecided ^= differing;
   }
-  coins = heads;
+  coins = ones;
   left = 64;
 }

@@ -5,5 +5,5 @@ export { STATES, setLayout } from "./layout";
 export { CHUNK, chunkOffsets, chunkThresholds, prepareNeeds, startChunk } from "./needs";
 export { lastDuration } from "./results";
 export { useLayers } from "./rows";
-export { run, setRule } from "./run";
+export { run } from "./run";
 export { setUpStates } from "./states";

@@ -26,10 +26,10 @@ export function setUpStates(): void {
   }
 }
 
-/** The support that a friend gives and an enemy takes. */
-export function setWeights<T>(friendWeight: f64, enemyWeight: f64): void {
+/** The support that a friend gives and an enemy takes, in wide states of `bytes` each. */
+export function setWeights(bytes: i32, friendWeight: f64, enemyWeight: f64): void {
   friendStep = 2 * i64(friendWeight);
-  enemyStep = i64(min(2 * enemyWeight, f64(settled<T>())));
+  enemyStep = i64(min(2 * enemyWeight, f64(bytes === 4 ? i64(settled<i32>()) : settled<i64>())));
 }
 
 function settled<T>(): T {

@@ -15,15 +15,17 @@ interface Exports {
   prepareNeeds(threshold: number, inclusive: boolean, friendWeight: number, bytes: number): void;
   startChunk(bytes: number, first: number, count: number, offsets: number): 0 | 1;
   seed(high: number, low: number): void;
-  setRule(
+  run(
+    bytes: number,
+    seeds: number,
     blocking: number,
     friendWeight: number,
     enemyWeight: number,
     inclusive: boolean,
     synchronous: boolean,
+    trace: boolean,
     notesBlocks: boolean,
-  ): void;
-  run(bytes: number, seeds: number, trace: boolean): number;
+  ): number;
   lastDuration(): number;
 }
 
@@ -35,7 +37,8 @@ let compiled: WebAssembly.Module | undefined;
 export class Kernel {
   readonly exports: Exports;
   private readonly memory: WebAssembly.Memory;
-  private onBlock: Call["onBlock"];
+  /** Hears of the blocks of the run under way. */
+  onBlock: Call["onBlock"];
 
   constructor(caller: string, bytes: number) {
     try {
@@ -53,14 +56,6 @@ export class Kernel {
 
   get buffer(): ArrayBuffer {
     return this.memory.buffer;
-  }
-
-  /** Returns the cascade's size. */
-  run(bytes: number, seeds: number, trace: boolean, onBlock: Call["onBlock"]): number {
-    this.onBlock = onBlock;
-    const size = this.exports.run(bytes, seeds, trace);
-    this.onBlock = undefined;
-    return size;
   }
 }
 

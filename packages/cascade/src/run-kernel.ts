@@ -14,8 +14,19 @@ export function runKernel(workspace: Workspace, call: Call, seeds: number): numb
   const bytes = resetStates(workspace, call, weights);
   for (let i = 0; i < 4; i++) kernel.exports.seed(random.int32(), random.int32());
   const [inclusive, synchronous] = [rule.comparison === "inclusive", rule.update === "synchronous"];
-  kernel.exports.setRule(blocking, ...weights, inclusive, synchronous, onBlock !== undefined);
-  return kernel.run(bytes, seeds, trace, onBlock);
+  kernel.onBlock = onBlock;
+  const size = kernel.exports.run(
+    bytes,
+    seeds,
+    blocking,
+    ...weights,
+    inclusive,
+    synchronous,
+    trace,
+    onBlock !== undefined,
+  );
+  kernel.onBlock = undefined;
+  return size;
 }
 
 /** The smallest whole weights of a friend and an enemy in the ratio 1 : w. They keep ties exact. */
