@@ -13,6 +13,7 @@ import {
   NODES,
   random,
   scratch,
+  wallTime,
 } from "./workbench.js";
 
 const FIRST_RELEASE = "c2cb4c2";
@@ -52,13 +53,9 @@ function againstFirstRelease(
 
 function timeCommand(script: string, argsOf: (round: number) => readonly string[]): Timing {
   const out = join(scratch, "release-out");
-  return async (round) => {
-    const args = argsOf(round);
+  return (round) => {
     rmSync(out, { recursive: true, force: true });
-    const started = performance.now();
-    if ((await launcher.run(process.execPath, script, ...args, "--out", out)) === undefined)
-      throw new Error(`${args[0]} failed`);
-    return performance.now() - started;
+    return wallTime(script, ...argsOf(round), "--out", out);
   };
 }
 
@@ -70,8 +67,15 @@ function commands(folder: string, argsOf: (round: number) => readonly string[]) 
 
 const packages = { cascade, generators, metrics };
 
+/** A release's packages, and a simulator of its own. */
+type Release = typeof packages & { readonly simulator: cascade.Simulator };
+
 /** The same calls to the packages of either release, in this process. */
-function calls(repeats: number, workWith: (release: typeof packages) => () => unknown) {
+function calls(repeats: number, work: (release: Release) => unknown) {
+  function timeWith(own: typeof packages): Timing {
+    const release = { ...own, simulator: own.cascade.createSimulator() };
+    return timed(repeats, () => work(release));
+  }
   return async (folder: string) => {
     const load = (name: keyof typeof packages) =>
       import(pathToFileURL(join(folder, "packages", name, "dist", "index.js")).href);
@@ -80,7 +84,7 @@ function calls(repeats: number, workWith: (release: typeof packages) => () => un
       generators: await load("generators"),
       metrics: await load("metrics"),
     };
-    return { ours: timed(repeats, workWith(packages)), theirs: timed(repeats, workWith(earlier)) };
+    return { ours: timeWith(packages), theirs: timeWith(earlier) };
   };
 }
 
@@ -91,13 +95,10 @@ const LEVEL = 1.05;
 function generateAndCascade(nodes: number, rounds: number): Contest {
   return againstFirstRelease(
     { name: `Generate and cascade, ER, N = ${nodes.toLocaleString("en")}`, target: LEVEL, rounds },
-    calls(Math.ceil(1e6 / nodes), ({ cascade, generators }) => {
-      const simulator = cascade.createSimulator();
-      return () => {
-        const graph = generators.erdosRenyi({ ...network, nodes }, random);
-        const seedNodes = cascade.randomSeedNodes(graph, 0.001, random);
-        simulator.run(graph, { threshold: 0.2, seedNodes }, random);
-      };
+    calls(Math.ceil(1e6 / nodes), ({ cascade, generators, simulator }) => {
+      const graph = generators.erdosRenyi({ ...network, nodes }, random);
+      const seedNodes = cascade.randomSeedNodes(graph, 0.001, random);
+      simulator.run(graph, { threshold: 0.2, seedNodes }, random);
     }),
   );
 }
@@ -105,31 +106,16 @@ function generateAndCascade(nodes: number, rounds: number): Contest {
 export const releaseContests = [
   againstFirstRelease(
     { name: "Generate, ER", target: LEVEL },
-    calls(
-      20,
-      ({ generators }) =>
-        () =>
-          generators.erdosRenyi(network, random),
-    ),
+    calls(20, ({ generators }) => generators.erdosRenyi(network, random)),
   ),
   againstFirstRelease(
     { name: "Generate, scale-free", target: LEVEL },
-    calls(
-      10,
-      ({ generators }) =>
-        () =>
-          generators.scaleFree({ ...network, exponent: 2.5 }, random),
-    ),
+    calls(10, ({ generators }) => generators.scaleFree({ ...network, exponent: 2.5 }, random)),
   ),
   againstFirstRelease({ name: "Triad census, Epinions", target: LEVEL }, async (folder) => {
     const graph = await loadEpinions();
     if (typeof graph === "string") return graph;
-    return calls(
-      2,
-      ({ metrics }) =>
-        () =>
-          metrics.triadCensus(graph),
-    )(folder);
+    return calls(2, ({ metrics }) => metrics.triadCensus(graph))(folder);
   }),
   generateAndCascade(1e5, 15),
   generateAndCascade(1e6, 15),

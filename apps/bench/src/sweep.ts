@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Contest, Timing } from "./contest.js";
-import { commandLine, launcher, nativeBaseline, scratch } from "./workbench.js";
+import { commandLine, nativeBaseline, scratch, wallTime } from "./workbench.js";
 
 /** The standard profile's plane. */
 const plane = Array.from({ length: 61 * 17 }, (_, i) => ({
@@ -10,14 +10,9 @@ const plane = Array.from({ length: 61 * 17 }, (_, i) => ({
 }));
 const sweep = { zp: { from: 0, to: 6, step: 0.1 }, zn: { from: 0, to: 4, step: 0.25 } };
 
-/** A whole command by the wall clock, from start to exit, for each of its cascades. */
+/** A whole command, for each of its cascades. */
 function timeCommand(cascades: number, ...args: (string | number)[]): Timing {
-  return async () => {
-    const started = performance.now();
-    if ((await launcher.run(process.execPath, commandLine, ...args)) === undefined)
-      throw new Error(`${args[0]} failed`);
-    return (performance.now() - started) / cascades;
-  };
+  return async () => (await wallTime(commandLine, ...args)) / cascades;
 }
 
 function timeSweep(runs: number, workers: number): Timing {

@@ -43,6 +43,14 @@ export const drawErdosRenyi = (negativeDegree: number, nodes = NODES) =>
 export const drawScaleFree = () =>
   scaleFree({ nodes: NODES, positiveDegree: 3, negativeDegree: 2, exponent: 2.5 }, random);
 
+/** The milliseconds that a command line takes by the wall clock, from start to exit. */
+export async function wallTime(script: string, ...args: (string | number)[]): Promise<number> {
+  const started = performance.now();
+  if ((await launcher.run(process.execPath, script, ...args)) === undefined)
+    throw new Error(`${args[0]} failed`);
+  return performance.now() - started;
+}
+
 /** Writes a network as the peers read it, and returns the file. */
 export function linksFile(name: string, graph: SignedGraph): string {
   const lines: string[] = [];
